@@ -1,0 +1,72 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Add our hooks to a copy of the spi-nor core.
+#
+#   hook-core.sh FOLDER VERSION module|in-tree
+#
+# Each hook is placed by an anchor, which must occur exactly once.
+set -eu
+
+folder=$1 version=$2 mode=$3
+
+missing() {
+	echo "error: drivers/mtd/spi-nor/$1 of Linux $version has $3 lines with '$2'," \
+		"not one. spi-nor-extra supports Linux 6.1 and 6.12; if this is one of them," \
+		"look for a vendor patch to that file, and please report it." >&2
+	exit 1
+}
+
+need_anchor() {
+	count=$(grep -cF -- "$2" "$folder/$1") || true
+	[ "$count" = 1 ] || missing "$1" "$2" "$count"
+}
+
+# edit FILE AWK-PROGRAM
+edit() {
+	awk "$2" "$folder/$1" >"$folder/$1.new"
+	mv "$folder/$1.new" "$folder/$1"
+}
+
+# replace FILE ANCHOR TEXT
+replace() {
+	need_anchor "$1" "$2"
+	export ANCHOR="$2" TEXT="$3"
+	# shellcheck disable=SC2016 # awk's $0
+	edit "$1" '{
+		at = index($0, ENVIRON["ANCHOR"])
+		if (at)
+			$0 = substr($0, 1, at - 1) ENVIRON["TEXT"] \
+				substr($0, at + length(ENVIRON["ANCHOR"]))
+		print
+	}'
+}
+
+replace core.c '#include "core.h"' '#include "core.h"
+#include "extra/hooks.h"'
+replace core.c 'spi_mem_driver_register(&spi_nor_driver)' 'snx_register(&spi_nor_driver)'
+replace core.c 'spi_mem_driver_unregister(&spi_nor_driver)' 'snx_unregister(&spi_nor_driver)'
+replace core.c 'nor = devm_kzalloc(&spi->dev, sizeof(*nor), GFP_KERNEL);' \
+	'nor = spi_mem_get_drvdata(spimem) ?: devm_kzalloc(&spi->dev, sizeof(*nor), GFP_KERNEL);'
+replace core.c 'spi_nor_scan(nor, flash_name, &hwcaps)' 'snx_scan(nor, flash_name, &hwcaps)'
+replace core.c 'info = spi_nor_match_id(nor, id);' \
+	'info = snx_match(nor) ?: spi_nor_match_id(nor, id);'
+
+# A core that knows reset-gpios pulses it at every probe, which drops volatile locks.
+if grep -q spi_nor_hw_reset "$folder/core.c"; then
+	replace core.c 'ret = spi_nor_hw_reset(nor);' \
+		'ret = snx_owns(nor) ? 0 : spi_nor_hw_reset(nor);'
+fi
+
+[ "$mode" = module ] || exit 0
+
+# To load beside the stock driver: no other vendors, no exports, names of our own.
+need_anchor core.c '*manufacturers[] = {'
+edit core.c '
+	/^};/ { table = 0 }
+	/^MODULE_DESCRIPTION/ {
+		print "MODULE_DESCRIPTION(\"SPI NOR driver for Eon, XMC and Fentech parts\");"
+		next
+	}
+	!table && !/^EXPORT_SYMBOL/ { print }
+	/\*manufacturers\[\] = \{/ { table = 1 }'
+replace debugfs.c 'SPI_NOR_DEBUGFS_ROOT "spi-nor"' 'SPI_NOR_DEBUGFS_ROOT "spi-nor-extra"'
