@@ -1,0 +1,157 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* One simulated chip, with its place on the board and its faults. */
+#ifndef SPI_NOR_SIM_CHIP_H
+#define SPI_NOR_SIM_CHIP_H
+
+#include <linux/debugfs.h>
+#include <linux/ktime.h>
+#include <linux/mutex.h>
+#include <linux/prandom.h>
+#include <linux/spi/spi.h>
+
+#include "model.h"
+#include "wire.h"
+
+#define SIM_PAGE	256
+
+struct sim_command;
+
+/**
+ * struct sim_job - what keeps a chip busy
+ * @active: the rest is valid
+ * @fails: it will end half done
+ * @cut: the supply will go when it is partly done
+ * @kind: program, erase or register write
+ * @cells: the bytes that it changes
+ * @address: where the host sees them
+ * @len: how many
+ * @data: the page to program, or the registers' new values
+ * @registers: mask of the registers to write
+ * @end: when it ends; while suspended, the time still needed
+ */
+struct sim_job {
+	bool active;
+	bool fails;
+	bool cut;
+	enum sim_job_kind kind;
+	u8 *cells;
+	u32 address;
+	u32 len;
+	u8 data[SIM_PAGE];
+	u8 registers;
+	ktime_t end;
+};
+
+/* The numeric options; Documentation/simulator.md describes each. */
+struct sim_settings {
+	u32 tx, rx, hz, max_transfer, plain, overhead_ns;
+	u32 wp, pull, busy, jitter;
+
+	u32 wel_sticks, volatile_clears, nv_reloads, volatile_srp1, sr3_protected;
+	u32 drops_second_byte, id_repeats, otp_sr_aliases;
+
+	u32 stuck, ignore;
+	u32 fail_op, fail_after_op, cut_op, fail_job, cut_job;
+};
+
+/**
+ * struct spi_nor_sim - a chip
+ * @lock: guards everything below @model
+ * @model: the part
+ * @spi: its device, unless the device tree made that
+ * @debugfs: its folder
+ * @blobs: its cells in that folder
+ * @modalias: of its device
+ * @settings: wiring, readings of the datasheet, and faults
+ * @memory: its cells
+ * @otp: behind @memory
+ * @sfdp: behind @memory
+ * @unique_id: behind @memory
+ * @state: registers and modes
+ * @counters: what it has seen
+ * @random: decides what an interrupted job leaves
+ * @now: when the present cycle ends
+ * @deaf_until: it takes no command that begins earlier
+ * @resumed: time of the last resume
+ * @suspend_at: when a suspend that was ordered takes hold, or 0
+ * @running: the job under way
+ * @parked: the job that is suspended
+ * @continuing: the read that continuous mode repeats
+ * @previous: the last opcode, for 50h and 66h; -1 if none
+ * @program_failed: fail flag
+ * @erase_failed: fail flag
+ * @in_reset: RESET# is held low
+ */
+struct spi_nor_sim {
+	struct mutex lock;	/* see above */
+	const struct sim_model *model;
+	struct spi_device *spi;
+	struct dentry *debugfs;
+	struct debugfs_blob_wrapper blobs[3];
+	char modalias[SPI_NAME_SIZE];
+	struct sim_settings settings;
+	struct spi_nor_sim_memory memory;
+	u8 otp[3 * 512];
+	u8 sfdp[SPI_NOR_SIM_SFDP_SIZE];
+	u8 unique_id[12];
+	struct spi_nor_sim_state state;
+	struct spi_nor_sim_counters counters;
+	struct rnd_state random;
+	ktime_t now;
+	ktime_t deaf_until;
+	ktime_t resumed;
+	ktime_t suspend_at;
+	struct sim_job running;
+	struct sim_job parked;
+	const struct sim_command *continuing;
+	int previous;
+	bool program_failed;
+	bool erase_failed;
+	bool in_reset;
+};
+
+static inline bool sim_has(const struct spi_nor_sim *sim, u32 features)
+{
+	return (sim->model->features & features) == features;
+}
+
+/* Fault options count down, and strike as they reach zero. */
+static inline bool sim_strikes(u32 *countdown)
+{
+	return *countdown && !--*countdown;
+}
+
+/* chip.c */
+struct spi_nor_sim *sim_chip_new(struct device *dev, const char *spec);
+void sim_chip_free(struct spi_nor_sim *sim);
+void sim_violation(struct spi_nor_sim *sim, const char *what);
+void sim_refuse(struct spi_nor_sim *sim);
+void sim_reset(struct spi_nor_sim *sim);
+void sim_set_power(struct spi_nor_sim *sim, bool on);
+void sim_set_reset_pin(struct spi_nor_sim *sim, bool low);
+
+/* jobs.c */
+void sim_start_job(struct spi_nor_sim *sim, enum sim_job_kind kind, u8 *cells, u32 address,
+		   u32 len);
+void sim_catch_up(struct spi_nor_sim *sim);
+void sim_abort_jobs(struct spi_nor_sim *sim);
+void sim_park_job(struct spi_nor_sim *sim);
+void sim_resume_job(struct spi_nor_sim *sim);
+
+/* registers.c */
+bool sim_is_protected(const struct spi_nor_sim *sim, u32 address, u32 len);
+bool sim_otp_is_locked(const struct spi_nor_sim *sim, unsigned int region);
+void sim_write_registers(struct spi_nor_sim *sim, const u8 *values, u8 which);
+void sim_store_registers(struct spi_nor_sim *sim, const u8 *values, u8 which);
+void sim_reload_registers(struct spi_nor_sim *sim);
+
+/* decode.c */
+void sim_run_cycle(struct spi_nor_sim *sim, struct sim_wire *wire, u32 hz, u64 length_ns);
+
+/* options.c */
+int sim_apply_options(struct spi_nor_sim *sim, struct device *dev, const char *options);
+
+/* inspect.c */
+void sim_debugfs_add(struct spi_nor_sim *sim, struct dentry *root, const char *name);
+
+#endif

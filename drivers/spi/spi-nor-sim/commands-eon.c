@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Eon's own instructions, and what OTP mode does to the common ones. */
+#include <linux/sizes.h>
+
+#include "command.h"
+
+/**
+ * sim_eon_otp_offset() - see what OTP mode puts at an address
+ * @sim: the chip
+ * @address: in the array
+ *
+ * Return: an offset in @sim->otp, -ERANGE for the rest of a shadowed sector,
+ * or -ENOENT where the array still shows.
+ */
+int sim_eon_otp_offset(const struct spi_nor_sim *sim, u32 address)
+{
+	const struct sim_model *model = sim->model;
+	u32 region = (model->size - 1 - (address & (model->size - 1))) / SZ_4K;
+
+	if (region >= model->otp_regions)
+		return -ENOENT;
+	if (address % SZ_4K >= model->otp_size)
+		return -ERANGE;
+	return region * model->otp_size + address % SZ_4K;
+}
+
+static bool otp_is_writable(const struct spi_nor_sim *sim, u32 offset)
+{
+	if (sim_has(sim, SIM_HAS_PPB) && sim->state.live[SPI_NOR_SIM_SR1] & 0x3c)
+		return false;
+	return !sim_otp_is_locked(sim, offset / sim->model->otp_size);
+}
+
+/* Return: true if the command goes to the array as usual. */
+static bool reaches_array(struct spi_nor_sim *sim, int otp)
+{
+	if (!sim->state.otp_mode)
+		return true;
+
+	if (otp == -ERANGE)
+		sim_violation(sim, "write beside an OTP region");
+	else if (otp == -ENOENT && sim_has(sim, SIM_EON_S_SERIES) && sim_otp_is_locked(sim, 0))
+		sim_refuse(sim);
+	else
+		return otp == -ENOENT;
+	return false;
+}
+
+static void program(struct sim_cycle *cycle)
+{
+	struct spi_nor_sim *sim = cycle->sim;
+	int otp = sim_eon_otp_offset(sim, round_down(cycle->address, SIM_PAGE));
+
+	if (cycle->command->data_width == 4 && sim_has(sim, SIM_HAS_SR3) &&
+	    !(sim->state.live[SPI_NOR_SIM_OTP_SR] & BIT(6)))
+		sim_violation(sim, "32h without WXDIS");
+	else if (reaches_array(sim, otp))
+		sim_cmd_program(cycle);
+	else if (otp >= 0)
+		sim_program_page(cycle, sim->otp + otp, otp_is_writable(sim, otp));
+}
+
+static void erase(struct sim_cycle *cycle)
+{
+	struct spi_nor_sim *sim = cycle->sim;
+	int otp = sim_eon_otp_offset(sim, round_down(cycle->address, SZ_4K));
+
+	if (sim->state.otp_mode && cycle->command->arg != SIM_ERASE_4K)
+		sim_violation(sim, "block or chip erase in OTP mode");
+	else if (reaches_array(sim, otp))
+		sim_cmd_erase(cycle);
+	else if (otp >= 0)
+		sim_erase_cells(cycle, sim->otp + otp, sim->model->otp_size,
+				otp_is_writable(sim, otp));
+}
+
+static void read_status(struct sim_cycle *cycle)
+{
+	struct spi_nor_sim *sim = cycle->sim;
+	const u8 *live = sim->state.live;
+	u8 status = live[SPI_NOR_SIM_SR1] | sim_status_flags(sim);
+
+	if (sim->state.otp_mode) {
+		if (sim_has(sim, SIM_EON_S_SERIES))
+			status &= ~BIT(7);
+		else
+			status &= sim_has(sim, SIM_HAS_PPB) ? BIT(0) : 3;
+		status |= live[SPI_NOR_SIM_OTP_SR];
+	}
+	sim_answer(cycle, &status, 1, 0);
+}
+
+static void write_status(struct sim_cycle *cycle)
+{
+	struct spi_nor_sim *sim = cycle->sim;
+	u8 values[SPI_NOR_SIM_REGISTERS] = {};
+	u8 which = BIT(SPI_NOR_SIM_SR1);
+
+	if (!sim_take_bytes(cycle, values, 1))
+		return;
+	if (sim->parked.active) {
+		sim_violation(sim, "status write during a suspend");
+		return;
+	}
+
+	if (sim->state.otp_mode) {
+		values[SPI_NOR_SIM_OTP_SR] = values[SPI_NOR_SIM_SR1];
+		values[SPI_NOR_SIM_SR1] &= ~BIT(7);
+		values[SPI_NOR_SIM_SR1] |= sim->state.live[SPI_NOR_SIM_SR1] & BIT(7);
+		if (!sim_has(sim, SIM_EON_S_SERIES) || !sim->settings.otp_sr_aliases)
+			which = 0;
+		which |= BIT(SPI_NOR_SIM_OTP_SR);
+	}
+	sim_write_registers(sim, values, which);
+}
+
+static void read_suspend_status(struct sim_cycle *cycle)
+{
+	struct spi_nor_sim *sim = cycle->sim;
+	u8 status = 0;
+
+	if (sim->parked.active)
+		status = sim->parked.kind == SIM_PROGRAM ? BIT(3) : BIT(2);
+
+	if (sim_has(sim, SIM_EON_S_SERIES))
+		status |= sim->running.active << 7 | sim->state.write_enabled << 1 |
+			  (sim->program_failed || sim->erase_failed) << 5;
+	else
+		status |= sim->erase_failed << 6 | sim->program_failed << 5 | sim->running.active;
+	sim_answer(cycle, &status, 1, 0);
+}
+
+static void read_sr3(struct sim_cycle *cycle)
+{
+	sim_answer(cycle, &cycle->sim->state.live[SPI_NOR_SIM_SR3], 1, 0);
+}
+
+static void write_sr3(struct sim_cycle *cycle)
+{
+	struct spi_nor_sim *sim = cycle->sim;
+	u8 value;
+
+	if (sim_take_bytes(cycle, &value, 1))
+		sim->state.live[SPI_NOR_SIM_SR3] =
+			value & sim->model->registers[SPI_NOR_SIM_SR3].transient;
+}
+
+static void set_burst(struct sim_cycle *cycle)
+{
+	u8 value;
+
+	if (sim_take_bytes(cycle, &value, 1))
+		cycle->sim->state.wrap = 8 << (value & 3);
+}
+
+static void enter_otp_mode(struct sim_cycle *cycle)
+{
+	cycle->sim->state.otp_mode = true;
+}
+
+static void switch_qpi(struct sim_cycle *cycle)
+{
+	cycle->sim->state.qpi = cycle->command->arg;
+}
+
+#define ERASE	(CMD_ADDRESS | CMD_BARE)
+
+const struct sim_command sim_eon_commands[] = {
+	{ 0x01, write_status },
+	{ 0x02, program, CMD_ADDRESS },
+	{ 0x05, read_status, CMD_WHILE_BUSY },
+	{ 0x09, read_suspend_status, CMD_WHILE_BUSY, SIM_HAS_SUSPEND },
+	{ 0x0c, sim_cmd_read, CMD_ADDRESS | CMD_WRAPS, SIM_HAS_BURST, .dummy = 8 },
+	{ 0x20, erase, ERASE, .arg = SIM_ERASE_4K },
+	{ 0x30, sim_cmd_resume, CMD_BARE, SIM_HAS_SUSPEND },
+	{ 0x32, program, CMD_ADDRESS | CMD_SPI_ONLY, .data_width = 4 },
+	{ 0x38, switch_qpi, CMD_BARE, .arg = true },
+	{ 0x3a, enter_otp_mode, CMD_BARE },
+	{ 0x52, erase, ERASE, .arg = SIM_ERASE_32K },
+	{ 0x60, erase, CMD_BARE, .arg = SIM_ERASE_CHIP },
+	{ 0x90, sim_cmd_ids, CMD_ADDRESS | CMD_SPI_ONLY, SIM_EON_S_SERIES },
+	{ 0x95, read_sr3, CMD_WHILE_BUSY, SIM_HAS_SR3 },
+	{ 0x9f, sim_cmd_jedec_id, CMD_SPI_ONLY, SIM_EON_S_SERIES },
+	{ 0xb0, sim_cmd_suspend, CMD_BARE | CMD_WHILE_BUSY, SIM_HAS_SUSPEND },
+	{ 0xc0, write_sr3, 0, SIM_HAS_SR3 },
+	{ 0xc0, set_burst, 0, SIM_HAS_BURST },
+	{ 0xc7, erase, CMD_BARE, .arg = SIM_ERASE_CHIP },
+	{ 0xd8, erase, ERASE, .arg = SIM_ERASE_64K },
+	{ 0xff, switch_qpi, .arg = false },
+	{}
+};

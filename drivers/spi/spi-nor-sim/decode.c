@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From clocks to a command: is the chip listening, and is the frame sound? */
+#include "command.h"
+
+static const struct sim_command *search(const struct spi_nor_sim *sim,
+					const struct sim_command *table, u8 opcode)
+{
+	for (; table->run; table++)
+		if (table->opcode == opcode && sim_has(sim, table->needs))
+			return table;
+	return NULL;
+}
+
+/**
+ * sim_find_command() - look an opcode up, in the vendor's table first
+ * @sim: the chip
+ * @opcode: the instruction
+ *
+ * Return: its row, or NULL if the part lacks it.
+ */
+const struct sim_command *sim_find_command(const struct spi_nor_sim *sim, u8 opcode)
+{
+	const struct sim_command *command = NULL;
+
+	if (sim->model->family == SIM_EON)
+		command = search(sim, sim_eon_commands, opcode);
+	else if (sim->model->family == SIM_XMC)
+		command = search(sim, sim_xmc_commands, opcode);
+	return command ?: search(sim, sim_common_commands, opcode);
+}
+
+static bool is_listening(const struct spi_nor_sim *sim, const struct sim_command *command)
+{
+	u8 opcode = command->opcode;
+
+	if (opcode == sim->settings.ignore)
+		return false;
+	if (sim->state.qpi && command->flags & CMD_SPI_ONLY)
+		return false;
+	if (sim->state.asleep)
+		return opcode == 0xab ||
+		       (sim_has(sim, SIM_RESET_WAKES) && (opcode == 0x66 || opcode == 0x99));
+	return !sim->running.active || command->flags & CMD_WHILE_BUSY;
+}
+
+static u8 lines(const struct spi_nor_sim *sim, u8 width)
+{
+	return sim->state.qpi ? 4 : width ?: 1;
+}
+
+/* Clocks between the address, or the mode byte, and the data. */
+static u32 dummy_clocks(struct sim_cycle *cycle)
+{
+	static const u8 by_sr3[] = { 6, 4, 8, 10 };
+	const struct sim_command *command = cycle->command;
+	struct spi_nor_sim *sim = cycle->sim;
+	u32 clocks;
+
+	if (!(command->flags & CMD_SR3_DUMMY) || lines(sim, command->address_width) != 4)
+		return command->dummy;
+
+	clocks = by_sr3[sim->state.live[SPI_NOR_SIM_SR3] >> 4 & 3];
+	if (clocks == 4 && cycle->address & 1)
+		sim_violation(sim, "odd address with four dummy clocks");
+	return command->flags & CMD_MODE ? clocks - 2 : clocks;
+}
+
+static bool asks_to_continue(const struct spi_nor_sim *sim, u8 mode)
+{
+	if (sim->model->family == SIM_XMC)
+		return (mode & 0x30) == 0x20;
+	return mode >> 4 == (~mode & 15);
+}
+
+static bool take_header(struct sim_cycle *cycle)
+{
+	const struct sim_command *command = cycle->command;
+	struct spi_nor_sim *sim = cycle->sim;
+	u8 width = lines(sim, command->address_width);
+	int i, byte;
+
+	for (i = 0; i < 3 && command->flags & CMD_ADDRESS; i++) {
+		byte = sim_wire_take(cycle->wire, width);
+		if (byte < 0)
+			return false;
+		cycle->address = cycle->address << 8 | byte;
+	}
+
+	if (command->flags & CMD_MODE) {
+		byte = sim_wire_take(cycle->wire, width);
+		if (byte < 0)
+			return false;
+		if (command->run == sim_cmd_read)
+			sim->continuing = asks_to_continue(sim, byte) ? command : NULL;
+	}
+
+	sim_wire_skip(cycle->wire, dummy_clocks(cycle));
+	cycle->width = lines(sim, command->data_width);
+	return !(command->flags & CMD_BARE) || sim_wire_done(cycle->wire);
+}
+
+/* Whatever the host meant, the chip takes it for an address. */
+static void continue_read(struct sim_cycle *cycle)
+{
+	struct spi_nor_sim *sim = cycle->sim;
+	struct sim_wire peek = *cycle->wire;
+
+	cycle->command = sim->continuing;
+	if (sim->model->family == SIM_EON && sim_wire_take(&peek, 4) == 0xff &&
+	    sim_wire_done(&peek))
+		sim->continuing = NULL;
+	else if (take_header(cycle))
+		sim_cmd_read(cycle);
+
+	if (cycle->wire->mismatch)
+		sim->counters.ignored++;
+}
+
+static int run_command(struct sim_cycle *cycle, u32 hz)
+{
+	struct spi_nor_sim *sim = cycle->sim;
+	const struct sim_model *model = sim->model;
+	int opcode = sim_wire_take(cycle->wire, lines(sim, 1));
+	/* A host that is out of step with the chip's mode cannot know it. */
+	bool crosstalk = cycle->wire->mismatch;
+
+	if (opcode >= 0) {
+		sim->counters.opcodes[opcode]++;
+		cycle->command = sim_find_command(sim, opcode);
+	}
+	if (!cycle->command || !is_listening(sim, cycle->command)) {
+		sim->counters.ignored++;
+		return -1;
+	}
+
+	if (hz > (opcode == 0x03 ? model->slow_read_mhz : model->max_mhz) * 1000000U)
+		sim_violation(sim, "clock above the command's limit");
+
+	if (cycle->command->flags & CMD_NEEDS_QE && model->family == SIM_XMC &&
+	    !(sim->state.live[SPI_NOR_SIM_SR2] & BIT(1))) {
+		sim_violation(sim, "quad command without QE");
+		return -1;
+	}
+
+	if (!take_header(cycle)) {
+		if (!crosstalk)
+			sim_violation(sim, "command of the wrong length");
+		return -1;
+	}
+
+	cycle->command->run(cycle);
+	if (cycle->wire->mismatch && !crosstalk)
+		sim_violation(sim, "wrong width, direction or dummy count");
+	return opcode;
+}
+
+/**
+ * sim_run_cycle() - let the chip see a chip-select cycle that has just ended
+ * @sim: the chip
+ * @wire: what the host did
+ * @hz: at which clock
+ * @length_ns: for how long
+ */
+void sim_run_cycle(struct spi_nor_sim *sim, struct sim_wire *wire, u32 hz, u64 length_ns)
+{
+	struct sim_cycle cycle = { .sim = sim, .wire = wire };
+
+	sim_wire_float(wire, sim->settings.pull, sim->settings.wp);
+
+	if (!sim->state.powered || sim->in_reset)
+		sim->counters.ignored++;
+	else if (ktime_sub_ns(sim->now, length_ns) < sim->deaf_until)
+		sim_violation(sim, "command too soon after a sleep, wake or reset");
+	else if (sim->continuing)
+		continue_read(&cycle);
+	else
+		sim->previous = run_command(&cycle, hz);
+}

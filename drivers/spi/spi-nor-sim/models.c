@@ -1,0 +1,190 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The simulated parts. */
+#include <linux/kernel.h>
+#include <linux/sizes.h>
+#include <linux/string.h>
+
+#include "model.h"
+
+#define MODERN	(SIM_HAS_SFDP | SIM_HAS_SMALL_ERASE | SIM_HAS_MULTI_IO)
+
+#define XMC_FAMILY							\
+	.family = SIM_XMC,						\
+	.features = MODERN | SIM_HAS_VOLATILE | SIM_HAS_SUSPEND,	\
+	.max_mhz = 120,							\
+	.slow_read_mhz = 55,						\
+	.busy_us = { 10000, 600, 40000, 150000, 200000, 1500000 },	\
+	.wake_us = 8,							\
+	.registers = {							\
+		[SPI_NOR_SIM_SR1] = { 0xfc, 0x00, 0xfc },		\
+		[SPI_NOR_SIM_SR2] = { 0x43, 0x38, 0x43 },		\
+		[SPI_NOR_SIM_SR3] = { 0x90, 0x00, 0xf0, 0x40 },		\
+	},								\
+	.otp_regions = 3,						\
+	.otp_size = 256,						\
+	.otp_lock_bits = { BIT(3), BIT(4), BIT(5) },			\
+	.unique_id_len = 8
+
+/* Other chips only have to be told apart and to hold data. */
+#define OTHER_CHIP							\
+	.family = SIM_BASIC,						\
+	.max_mhz = 104,							\
+	.slow_read_mhz = 50,						\
+	.busy_us = { 10000, 1000, 50000, 150000, 300000, 5000000 },	\
+	.wake_us = 3,							\
+	.registers[SPI_NOR_SIM_SR1] = { 0x9c }
+
+static const struct sim_model models[] = {
+	{
+		.name = "en25qh64a",
+		.family = SIM_EON,
+		.features = MODERN | SIM_HAS_VOLATILE | SIM_HAS_SUSPEND | SIM_HAS_SR3 |
+			    SIM_HAS_BOOT_LOCK | SIM_RESET_WAKES,
+		.jedec_id = { 0x1c, 0x70, 0x17 },
+		.device_id = 0x16,
+		.size = SZ_8M,
+		.max_mhz = 104,
+		.slow_read_mhz = 83,
+		.busy_us = { 10000, 500, 40000, 200000, 300000, 30000000 },
+		.wake_us = 3,
+		.resume_gap_us = 1000,
+		.protected_kib = { 0, 64, 128, 256, 512, 1024, 2048, 4096,
+				   6144, 7168, 7680, 7936, 8064, 8128, 8192, 8192 },
+		.registers = {
+			[SPI_NOR_SIM_SR1] = { 0xfc, 0x00, 0xfc },
+			[SPI_NOR_SIM_SR3] = { 0x00, 0x00, 0x3c },
+			[SPI_NOR_SIM_OTP_SR] = { 0x00, 0xf8, 0x78 },
+		},
+		.otp_regions = 1,
+		.otp_size = 512,
+		.otp_lock_bits = { BIT(7) },
+		.unique_id_len = 12,
+		.fill_sfdp = sim_sfdp_en25qh64a,
+	}, {
+		.name = "en25qa32b",
+		.family = SIM_EON,
+		.features = MODERN | SIM_HAS_VOLATILE | SIM_HAS_BOOT_LOCK | SIM_HAS_PPB,
+		.jedec_id = { 0x1c, 0x60, 0x16 },
+		.device_id = 0x15,
+		.size = SZ_4M,
+		.max_mhz = 104,
+		.slow_read_mhz = 50,
+		.busy_us = { 10000, 600, 50000, 120000, 150000, 15000000 },
+		.wake_us = 3,
+		.protected_kib = { 0, 64, 128, 256, 512, 1024, 2048, 3072,
+				   3584, 3840, 3968, 4032, 4096, 4096, 4096, 4096 },
+		.registers = {
+			[SPI_NOR_SIM_SR1] = { 0x7c, 0x80, 0x7c },
+			[SPI_NOR_SIM_OTP_SR] = { 0x00, 0x9e, 0x9e },
+		},
+		.otp_regions = 3,
+		.otp_size = 512,
+		.otp_lock_bits = { BIT(7), BIT(2), BIT(1) },
+		.unique_id_len = 12,
+		.fill_sfdp = sim_sfdp_en25qa32b,
+	}, {
+		.name = "en25s40a",
+		.family = SIM_EON,
+		.features = MODERN | SIM_HAS_SUSPEND | SIM_HAS_BURST | SIM_EON_S_SERIES,
+		.jedec_id = { 0x1c, 0x38, 0x13 },
+		.device_id = 0x72,
+		.size = SZ_512K,
+		.max_mhz = 104,
+		.slow_read_mhz = 50,
+		.busy_us = { 2000, 300, 40000, 100000, 150000, 2000000 },
+		.wake_us = 3,
+		.resume_gap_us = 5000,
+		.protected_kib = { 0, 64, 128, 256, 384, 448, 512, 512,
+				   0, 64, 128, 256, 384, 448, 512, 512 },
+		.registers = {
+			[SPI_NOR_SIM_SR1] = { 0xfc },
+			[SPI_NOR_SIM_OTP_SR] = { 0x00, 0x80 },
+		},
+		.otp_regions = 1,
+		.otp_size = 512,
+		.otp_lock_bits = { BIT(7) },
+		.fill_sfdp = sim_sfdp_en25s40a,
+	}, {
+		.name = "xm25qh40b",
+		XMC_FAMILY,
+		.jedec_id = { 0x20, 0x40, 0x13 },
+		.device_id = 0x12,
+		.size = SZ_512K,
+		.resume_gap_us = 20,
+		.protected_kib = { 0, 64, 128, 256, 512, 512, 512, 512,
+				   0, 4, 8, 16, 32, 32, 32, 512 },
+		.fill_sfdp = sim_sfdp_xmc,
+	}, {
+		.name = "xm25qh20b",
+		XMC_FAMILY,
+		.jedec_id = { 0x20, 0x40, 0x12 },
+		.device_id = 0x11,
+		.size = SZ_256K,
+		.resume_gap_us = 20,
+		.protected_kib = { 0, 64, 128, 256, 0, 64, 128, 256,
+				   0, 4, 8, 16, 32, 32, 32, 256 },
+		.fill_sfdp = sim_sfdp_xmc,
+	}, {
+		.name = "fh25vq80",
+		XMC_FAMILY,
+		.jedec_id = { 0x5e, 0x60, 0x14 },
+		.device_id = 0x13,
+		.size = SZ_1M,
+		.resume_gap_us = 128,
+		.protected_kib = { 0, 64, 128, 256, 512, 1024, 1024, 1024,
+				   0, 4, 8, 16, 32, 32, 1024, 1024 },
+		.fill_sfdp = sim_sfdp_fentech_printed,
+	}, {
+		.name = "en25qh64",
+		OTHER_CHIP,
+		.features = MODERN,
+		.jedec_id = { 0x1c, 0x70, 0x17 },
+		.size = SZ_8M,
+		.fill_sfdp = sim_sfdp_eon_twin,
+	}, {
+		.name = "en25qa32a",
+		OTHER_CHIP,
+		.features = MODERN,
+		.jedec_id = { 0x1c, 0x60, 0x16 },
+		.size = SZ_4M,
+		.fill_sfdp = sim_sfdp_eon_twin,
+	}, {
+		.name = "en25s40",
+		OTHER_CHIP,
+		.features = SIM_HAS_SMALL_ERASE,
+		.jedec_id = { 0x1c, 0x38, 0x13 },
+		.size = SZ_512K,
+	}, {
+		.name = "m45pe40",
+		OTHER_CHIP,
+		.jedec_id = { 0x20, 0x40, 0x13 },
+		.size = SZ_512K,
+	}, {
+		.name = "m45pe20",
+		OTHER_CHIP,
+		.jedec_id = { 0x20, 0x40, 0x12 },
+		.size = SZ_256K,
+	}, {
+		.name = "w25q80bl",
+		OTHER_CHIP,
+		.features = SIM_HAS_SMALL_ERASE,
+		.jedec_id = { 0xef, 0x40, 0x14 },
+		.size = SZ_1M,
+	},
+};
+
+/**
+ * sim_find_model() - look a part up
+ * @name: in either case
+ *
+ * Return: the model, or NULL.
+ */
+const struct sim_model *sim_find_model(const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(models); i++)
+		if (!strcasecmp(name, models[i].name))
+			return &models[i];
+	return NULL;
+}

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The SFDP tables as the datasheets print them, mistakes included. */
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "model.h"
+
+static void put_dword(u8 *sfdp, u8 address, u32 value)
+{
+	__le32 dword = cpu_to_le32(value);
+
+	memcpy(sfdp + address, &dword, sizeof(dword));
+}
+
+static void put_table(u8 *sfdp, u8 address, const u32 *dwords, size_t count)
+{
+	size_t i;
+
+	for (i = 0; i < count; i++)
+		put_dword(sfdp, address + 4 * i, dwords[i]);
+}
+
+void sim_sfdp_en25qa32b(u8 *sfdp, u32 size)
+{
+	static const u32 header[] = { 0x50444653, 0xff000100, 0x09010000, 0xff000030 };
+	const u32 basic[] = {
+		0xfff120ed, size * 8 - 1, 0x6b08eb44, 0xbb043b08, 0xfffffffe,
+		0xff00ffff, 0xeb44ffff, 0x520f200c, 0xff00d810,
+	};
+
+	put_table(sfdp, 0x00, header, ARRAY_SIZE(header));
+	put_table(sfdp, 0x30, basic, ARRAY_SIZE(basic));
+}
+
+void sim_sfdp_en25qh64a(u8 *sfdp, u32 size)
+{
+	sim_sfdp_en25qa32b(sfdp, size);
+	put_dword(sfdp, 0x30, 0xffb120ed);
+	put_dword(sfdp, 0x38, 0x6b00eb5f);
+	put_dword(sfdp, 0x48, 0xeb5fffff);
+}
+
+void sim_sfdp_en25s40a(u8 *sfdp, u32 size)
+{
+	sim_sfdp_en25qa32b(sfdp, size);
+	put_dword(sfdp, 0x30, 0xfff120e5);
+}
+
+/* No datasheet at hand: the later part's table, less the 1-1-4 read. */
+void sim_sfdp_eon_twin(u8 *sfdp, u32 size)
+{
+	sim_sfdp_en25qa32b(sfdp, size);
+	put_dword(sfdp, 0x30, 0xffb120e5);
+	put_dword(sfdp, 0x38, 0xff00eb44);
+}
+
+void sim_sfdp_xmc(u8 *sfdp, u32 size)
+{
+	static const u32 header[] = {
+		0x50444653, 0xff010100, 0x09010000, 0xff000030, 0x04010020, 0xff000060,
+	};
+	static const u32 vendor[] = { 0x27003600, 0x0000799f, 0xfffff800, 0xffffffff };
+	const u32 basic[] = {
+		0xfff120e5, size * 8 - 1, 0x6b08eb44, 0xbb043b08, 0xffffffee,
+		0xff00ffff, 0xeb00ffff, 0x520f200c, 0xff00d810,
+	};
+
+	put_table(sfdp, 0x00, header, ARRAY_SIZE(header));
+	put_table(sfdp, 0x30, basic, ARRAY_SIZE(basic));
+	put_table(sfdp, 0x60, vendor, ARRAY_SIZE(vendor));
+}
+
+/* DWORD 7 is missing, so the rest sits four bytes early. */
+void sim_sfdp_fentech_printed(u8 *sfdp, u32 size)
+{
+	static const u32 header[] = { 0x50444653, 0xff000106, 0x10010600, 0xff000030 };
+	static const u32 basic[] = {
+		0xfff120e5, 0x003fffff, 0x6b08eb44, 0xbb803b08, 0xffffffff,
+		0xffffffff, 0x520f200c, 0xff00d810, 0xfead4213, 0xa5142081,
+		0x331663ed, 0x757a757a, 0x5cd5a2f7, 0xffddf619, 0x80c030e8,
+	};
+
+	put_table(sfdp, 0x00, header, ARRAY_SIZE(header));
+	put_table(sfdp, 0x30, basic, ARRAY_SIZE(basic));
+}
+
+/* The same fields where JESD216B puts them, with the values described. */
+void sim_sfdp_fentech_jesd216b(u8 *sfdp, u32 size)
+{
+	sim_sfdp_fentech_printed(sfdp, size);
+	memmove(sfdp + 0x4c, sfdp + 0x48, 9 * 4);
+	put_dword(sfdp, 0x34, size * 8 - 1);
+	put_dword(sfdp, 0x40, 0xffffffee);
+	put_dword(sfdp, 0x48, 0xffffffff);
+	put_dword(sfdp, 0x58, 0xa5146581);
+}
