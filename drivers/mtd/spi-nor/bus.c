@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Single commands. A failed one may still have reached the chip. */
+#include "chip.h"
+
+/**
+ * snx_exec() - run an operation, and distrust the chip's state if it fails
+ * @chip: the chip
+ * @op: the operation
+ *
+ * Return: 0 or the controller's errno.
+ */
+int snx_exec(struct snx_chip *chip, struct spi_mem_op *op)
+{
+	int ret = spi_mem_exec_op(chip->nor.spimem, op);
+
+	if (ret)
+		chip->unsettled = true;
+	return ret;
+}
+
+/**
+ * snx_command_at() - send an opcode and an address
+ * @chip: the chip
+ * @opcode: the command
+ * @address: three bytes, or %SNX_NO_ADDRESS
+ *
+ * Return: 0 or an errno.
+ */
+int snx_command_at(struct snx_chip *chip, u8 opcode, u32 address)
+{
+	struct spi_mem_op op = { .cmd = SPI_MEM_OP_CMD(opcode, 1) };
+
+	if (address != SNX_NO_ADDRESS) {
+		op.addr.nbytes = 3;
+		op.addr.buswidth = 1;
+		op.addr.val = address;
+	}
+	return snx_exec(chip, &op);
+}
+
+/**
+ * snx_command() - send an opcode alone
+ * @chip: the chip
+ * @opcode: the command
+ *
+ * Return: 0 or an errno.
+ */
+int snx_command(struct snx_chip *chip, u8 opcode)
+{
+	return snx_command_at(chip, opcode, SNX_NO_ADDRESS);
+}
+
+static int read_reply(struct snx_chip *chip, u8 opcode, size_t len)
+{
+	struct spi_mem_op op = SPI_MEM_OP(SPI_MEM_OP_CMD(opcode, 1), SPI_MEM_OP_NO_ADDR,
+					  SPI_MEM_OP_NO_DUMMY,
+					  SPI_MEM_OP_DATA_IN(len, chip->io, 1));
+
+	return snx_exec(chip, &op);
+}
+
+/**
+ * snx_read_register() - read a one-byte register
+ * @chip: the chip
+ * @opcode: the command
+ *
+ * Return: the byte or an errno.
+ */
+int snx_read_register(struct snx_chip *chip, u8 opcode)
+{
+	return read_reply(chip, opcode, 1) ?: chip->io[0];
+}
+
+/**
+ * snx_read_id() - read the JEDEC ID
+ * @chip: the chip
+ *
+ * Return: its three bytes, the first highest, or an errno.
+ */
+int snx_read_id(struct snx_chip *chip)
+{
+	const u8 *id = chip->io;
+
+	return read_reply(chip, SPINOR_OP_RDID, 3) ?: id[0] << 16 | id[1] << 8 | id[2];
+}
+
+/**
+ * snx_read_at() - read with an address and eight dummy clocks, as for SFDP
+ * @chip: the chip
+ * @opcode: the command
+ * @address: of the first byte
+ * @buf: fit for DMA
+ * @len: bytes
+ *
+ * Return: 0 or an errno.
+ */
+int snx_read_at(struct snx_chip *chip, u8 opcode, u32 address, u8 *buf, size_t len)
+{
+	size_t done = 0;
+
+	while (done < len) {
+		struct spi_mem_op op = SPI_MEM_OP(SPI_MEM_OP_CMD(opcode, 1),
+						  SPI_MEM_OP_ADDR(3, address + done, 1),
+						  SPI_MEM_OP_DUMMY(1, 1),
+						  SPI_MEM_OP_DATA_IN(len - done, buf + done, 1));
+		int ret = spi_mem_adjust_op_size(chip->nor.spimem, &op) ?: snx_exec(chip, &op);
+
+		if (ret)
+			return ret;
+		done += op.data.nbytes;
+	}
+	return 0;
+}
+
+/**
+ * snx_report_gone() - say that the chip no longer answers
+ * @chip: the chip
+ *
+ * Return: -EIO.
+ */
+int snx_report_gone(struct snx_chip *chip)
+{
+	snx_err(chip, "the chip has stopped answering; check its supply and wiring\n");
+	chip->unsettled = true;
+	return -EIO;
+}
+
+/**
+ * snx_check_present() - make sure that what was just read came from the chip
+ * @chip: an idle chip
+ *
+ * A dead bus reads as an idle, unprotected chip, or as blank flash.
+ *
+ * Return: 0 or an errno.
+ */
+int snx_check_present(struct snx_chip *chip)
+{
+	int id = snx_read_id(chip);
+
+	if (id < 0)
+		return id;
+	return id == chip->part->jedec_id ? 0 : snx_report_gone(chip);
+}
+
+/**
+ * snx_await_power_up() - wait until a chip that was just powered takes writes
+ * @chip: the chip
+ */
+void snx_await_power_up(struct snx_chip *chip)
+{
+	if (!chip->writable_at)
+		return;
+
+	snx_pause(max_t(s64, ktime_us_delta(chip->writable_at, ktime_get()), 0));
+	chip->writable_at = 0;
+}
+
+/**
+ * snx_write_enable() - set the write enable latch
+ * @chip: the chip
+ *
+ * Return: 0 or an errno.
+ */
+int snx_write_enable(struct snx_chip *chip)
+{
+	snx_await_power_up(chip);
+	return snx_command(chip, SPINOR_OP_WREN);
+}
+
+/**
+ * snx_enter_otp_mode() - map OTP in, on a part that has such a mode
+ * @chip: the chip
+ *
+ * After any later error, snx_finish() leaves the mode.
+ *
+ * Return: 0 or an errno.
+ */
+int snx_enter_otp_mode(struct snx_chip *chip)
+{
+	return chip->part->otp.enter ? snx_command(chip, chip->part->otp.enter) : 0;
+}
+
+static int check_wel(struct snx_chip *chip, bool set)
+{
+	int status = snx_read_register(chip, SPINOR_OP_RDSR);
+
+	if (status < 0)
+		return status;
+	return (status & (SR_WEL | SR_WIP)) == (set ? SR_WEL : 0) ? 0 : snx_report_gone(chip);
+}
+
+/**
+ * snx_leave_otp_mode() - map the array back in, on a part that has an OTP mode
+ * @chip: the chip
+ *
+ * No register shows the mode, and a status write that lands in it burns bits.
+ * But the command that leaves it also clears WEL, which can be watched.
+ *
+ * Return: 0 or an errno.
+ */
+int snx_leave_otp_mode(struct snx_chip *chip)
+{
+	if (!chip->part->otp.enter)
+		return 0;
+
+	return snx_command(chip, SPINOR_OP_WRDI) ?:
+	       snx_write_enable(chip) ?:
+	       check_wel(chip, true) ?:
+	       snx_command(chip, SPINOR_OP_WRDI) ?:
+	       check_wel(chip, false);
+}

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The quickest mix of erase commands for a range. */
+#include "chip.h"
+
+/**
+ * snx_erase_size() - how much an erase command covers
+ * @part: on this part
+ * @job: one of the erases
+ *
+ * Return: bytes.
+ */
+u32 snx_erase_size(const struct snx_part *part, enum snx_job job)
+{
+	static const u32 sizes[] = { SZ_4K, SZ_32K, SZ_64K };
+
+	return job == SNX_ERASE_CHIP ? part->size : sizes[job];
+}
+
+/**
+ * snx_erase_opcode() - how to order an erase
+ * @job: one of the erases
+ *
+ * Return: the opcode.
+ */
+u8 snx_erase_opcode(enum snx_job job)
+{
+	static const u8 opcodes[] = {
+		SPINOR_OP_BE_4K, SPINOR_OP_BE_32K, SPINOR_OP_SE, SPINOR_OP_CHIP_ERASE
+	};
+
+	return opcodes[job];
+}
+
+/**
+ * snx_plan_erase() - choose the next command
+ * @part: the part
+ * @left: what is still to be erased, in whole sectors
+ * @chip_erase: that command may be used
+ *
+ * The sizes nest, so the best plan takes the largest unit that fits, unless its
+ * own pieces are quicker.
+ *
+ * Return: the erase to send at the start of @left.
+ */
+enum snx_job snx_plan_erase(const struct snx_part *part, struct snx_range left, bool chip_erase)
+{
+	enum snx_job job, best = SNX_ERASE_4K;
+
+	for (job = SNX_ERASE_32K; job <= (chip_erase ? SNX_ERASE_CHIP : SNX_ERASE_64K); job++) {
+		u32 size = snx_erase_size(part, job);
+		u32 in_pieces_us = size / snx_erase_size(part, best) * part->timings[best].typical_us;
+
+		if (IS_ALIGNED(left.start, size) && size <= left.len &&
+		    part->timings[job].typical_us <= in_pieces_us)
+			best = job;
+	}
+	return best;
+}
