@@ -18,14 +18,14 @@ export PART IMAGE SUITE
 .PHONY: in-tree patch deb demo shell test test-all coverage bench lint
 
 modules: stage
-	@$(kbuild) modules
+	+@$(kbuild) modules
 	@sed 's|\.k\{0,1\}o$$|.ko|' $(stage)/modules.order | xargs -I{} cp {} $(OUT)
 
 stage:
 	@scripts/stage.sh '$(KDIR)' '$(KSRC)' '$(stage)'
 
 modules_install: modules
-	@$(kbuild) INSTALL_MOD_DIR=updates INSTALL_MOD_PATH=$(or $(INSTALL_MOD_PATH),$(DESTDIR)) \
+	+@$(kbuild) INSTALL_MOD_DIR=updates INSTALL_MOD_PATH=$(or $(INSTALL_MOD_PATH),$(DESTDIR)) \
 		modules_install
 
 root = $(or $(DESTDIR),$(INSTALL_MOD_PATH))
@@ -43,7 +43,7 @@ uninstall:
 	done
 
 clean:
-	rm -rf $(stage) $(OUT)/spi-nor-*.ko $(OUT)/spi-nor-extra*.deb $(OUT)/spi-nor-extra.patch
+	rm -rf $(stage) out $(OUT)/spi-nor-*.ko $(OUT)/spi-nor-extra*.deb $(OUT)/spi-nor-extra.patch
 
 in-tree:
 	@scripts/in-tree.sh install '$(KSRC)' $(if $(WITH_SIM),--with-sim)

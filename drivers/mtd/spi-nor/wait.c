@@ -151,7 +151,7 @@ int snx_start_job(struct snx_chip *chip, enum snx_job job)
 int snx_wait(struct snx_chip *chip, struct snx_pace *pace)
 {
 	enum snx_job job = chip->last_job;
-	ktime_t timeout = us_to_ktime(snx_timeout_us(chip->part, job));
+	ktime_t timeout = (s64)snx_timeout_us(chip->part, job) * NSEC_PER_USEC;
 	ktime_t start = ktime_get(), elapsed = 0;
 	int ret;
 

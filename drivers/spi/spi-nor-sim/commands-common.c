@@ -328,31 +328,31 @@ static void software_reset(struct sim_cycle *cycle)
 	sim_reset(sim);
 }
 
-#define READ	(CMD_ADDRESS | CMD_SPI_ONLY)
-#define ERASE	(CMD_ADDRESS | CMD_BARE)
+#define SPI_READ	(CMD_ADDRESS | CMD_SPI_ONLY)
+#define ERASE		(CMD_ADDRESS | CMD_BARE)
 
 const struct sim_command sim_common_commands[] = {
 	{ 0x01, write_status },
 	{ 0x02, sim_cmd_program, CMD_ADDRESS },
-	{ 0x03, sim_cmd_read, READ },
+	{ 0x03, sim_cmd_read, SPI_READ },
 	{ 0x04, write_disable, CMD_BARE },
 	{ 0x05, read_status, CMD_WHILE_BUSY },
 	{ 0x06, write_enable, CMD_BARE },
 	{ 0x0b, sim_cmd_read, CMD_ADDRESS | CMD_SR3_DUMMY, .dummy = 8 },
 	{ 0x20, sim_cmd_erase, ERASE, SIM_HAS_SMALL_ERASE, .arg = SIM_ERASE_4K },
-	{ 0x3b, sim_cmd_read, READ, SIM_HAS_MULTI_IO, 1, 8, 2 },
+	{ 0x3b, sim_cmd_read, SPI_READ, SIM_HAS_MULTI_IO, 1, 8, 2 },
 	{ 0x50, arm_next_command, CMD_BARE, SIM_HAS_VOLATILE },
 	{ 0x52, sim_cmd_erase, ERASE, SIM_HAS_SMALL_ERASE, .arg = SIM_ERASE_32K },
 	{ 0x5a, read_sfdp, CMD_ADDRESS, SIM_HAS_SFDP, .dummy = 8 },
 	{ 0x60, sim_cmd_erase, CMD_BARE, SIM_HAS_SMALL_ERASE, .arg = SIM_ERASE_CHIP },
 	{ 0x66, arm_next_command, CMD_BARE | CMD_WHILE_BUSY, SIM_HAS_MULTI_IO },
-	{ 0x6b, sim_cmd_read, READ | CMD_NEEDS_QE, SIM_HAS_MULTI_IO, 1, 8, 4 },
+	{ 0x6b, sim_cmd_read, SPI_READ | CMD_NEEDS_QE, SIM_HAS_MULTI_IO, 1, 8, 4 },
 	{ 0x90, sim_cmd_ids, CMD_ADDRESS },
 	{ 0x99, software_reset, CMD_BARE | CMD_WHILE_BUSY, SIM_HAS_MULTI_IO },
 	{ 0x9f, sim_cmd_jedec_id },
 	{ 0xab, release_power_down },
 	{ 0xb9, power_down, CMD_BARE },
-	{ 0xbb, sim_cmd_read, READ, SIM_HAS_MULTI_IO, 2, 4, 2 },
+	{ 0xbb, sim_cmd_read, SPI_READ, SIM_HAS_MULTI_IO, 2, 4, 2 },
 	{ 0xc7, sim_cmd_erase, CMD_BARE, SIM_HAS_SMALL_ERASE, .arg = SIM_ERASE_CHIP },
 	{ 0xd8, sim_cmd_erase, ERASE, .arg = SIM_ERASE_64K },
 	{ 0xeb, sim_cmd_read, CMD_ADDRESS | CMD_MODE | CMD_SR3_DUMMY, SIM_HAS_MULTI_IO, 4, 4, 4 },

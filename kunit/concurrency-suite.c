@@ -1,0 +1,337 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Requests from several threads at once. */
+#include <linux/mtd/partitions.h>
+#include <linux/workqueue.h>
+
+#include "board.h"
+
+/**
+ * struct client - a thread; it makes no assertion, and leaves its result here
+ * @work: runs it
+ * @b: the board
+ * @run: what it does
+ * @mtd: the chip or a partition
+ * @range: for an eraser
+ * @ret: what @run returned
+ * @done: it has
+ * @page: its buffer
+ */
+struct client {
+	struct work_struct work;
+	struct board *b;
+	int (*run)(struct client *client);
+	struct mtd_info *mtd;
+	struct erase_info range;
+	int ret;
+	bool done;
+	u8 page[PAGE];
+};
+
+/* Static, so that they can be waited for even after a failed assertion. */
+static struct client clients[6];
+
+static void run_client(struct work_struct *work)
+{
+	struct client *client = container_of(work, struct client, work);
+
+	client->ret = client->run(client);
+	WRITE_ONCE(client->done, true);
+}
+
+static void start(struct board *b, struct client *client, int (*run)(struct client *client),
+		  struct mtd_info *mtd)
+{
+	client->b = b;
+	client->run = run;
+	client->mtd = mtd;
+	client->done = false;
+	INIT_WORK(&client->work, run_client);
+	queue_work(system_unbound_wq, &client->work);
+}
+
+static int finish(struct client *client)
+{
+	if (client->run)
+		flush_work(&client->work);
+	client->run = NULL;
+	return client->ret;
+}
+
+static void finish_all(struct kunit *test)
+{
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(clients); i++)
+		finish(&clients[i]);
+	board_exit(test);
+}
+
+static int eraser(struct client *client)
+{
+	return mtd_erase(client->mtd, &client->range);
+}
+
+/* Returns once the chip is at work on the first block. */
+static struct client *start_erase(struct board *b, u32 from, u32 len)
+{
+	memset(b->cells->array + from, 0, len);
+	clients->range = (struct erase_info){ .addr = from, .len = len };
+	start(b, clients, eraser, b->mtd);
+	while (!board_state(b)->busy && !READ_ONCE(clients->done))
+		usleep_range(100, 100);
+	return clients;
+}
+
+static bool is_blank(struct board *b, u32 from, u32 len)
+{
+	return !memchr_inv(b->cells->array + from, 0xff, len);
+}
+
+static struct board *start_with_suspend(struct kunit *test, const char *options)
+{
+	struct board *b = test->priv;
+
+	b->erase_suspend = true;
+	return board_start(test, options);
+}
+
+static void reader_gets_in_between_commands(struct kunit *test)
+{
+	struct board *b = test->priv;
+	struct client *client;
+
+	b->erase_suspend = false;
+	board_start(test, "fill=random");
+	if (part_has(b, HAS_SUSPEND))
+		CHECK(b, board_shows(b, "erase_suspend", "0"));
+
+	client = start_erase(b, SZ_64K, 3 * SZ_64K);
+	CHECK(b, board_reads_array(b, 0, SZ_4K));
+	CHECK(b, is_blank(b, SZ_64K, SZ_64K) && !is_blank(b, SZ_128K, SZ_64K));
+	CHECK_OK(b, finish(client));
+	CHECK(b, is_blank(b, SZ_64K, 3 * SZ_64K));
+	CHECK_EQ(b, board_counters(b)->opcodes[0xb0] + board_counters(b)->opcodes[0x75], 0);
+}
+
+static void reader_suspends_the_erase(struct kunit *test)
+{
+	struct board *b = start_with_suspend(test, QUAD ":fill=random");
+	struct client *client = start_erase(b, SZ_64K, SZ_64K);
+
+	CHECK(b, board_reads_array(b, 0, SZ_4K));
+	CHECK(b, board_state(b)->busy);
+
+	/* One byte of the block being erased is enough to make it wait. */
+	CHECK_OK(b, board_read(b, SZ_64K - 1, 2));
+	CHECK_EQ(b, b->buffer[1], 0xff);
+	CHECK_OK(b, finish(client));
+}
+
+static void neighbour_of_an_erasing_sector(struct kunit *test)
+{
+	struct board *b = start_with_suspend(test, "fill=random");
+	struct client *client = start_erase(b, SZ_64K, SZ_4K);
+
+	CHECK(b, board_reads_array(b, SZ_64K + SZ_4K, PAGE));
+	CHECK_OK(b, finish(client));
+}
+
+/* The long reads keep the chip suspended for many times the erase's time-out. */
+static void erase_ends_under_constant_reading(struct kunit *test)
+{
+	struct board *b = start_with_suspend(test, "fill=random:hz=10000000");
+	struct client *client = start_erase(b, SZ_128K, SZ_4K);
+	u32 reads;
+
+	for (reads = 0; !READ_ONCE(client->done); reads++) {
+		CHECK_THAT(b, reads, <, 1000);
+		CHECK(b, board_reads_array(b, reads, SZ_64K));
+	}
+	CHECK_OK(b, finish(client));
+	CHECK(b, is_blank(b, SZ_128K, SZ_4K));
+}
+
+static void chip_that_will_not_suspend(struct kunit *test)
+{
+	struct board *b = start_with_suspend(test, "fill=random");
+	struct client *client;
+
+	board_control(b, "ignore=%u", part_has(b, IS_EON) ? 0xb0 : 0x75);
+	client = start_erase(b, SZ_64K, SZ_64K);
+	CHECK(b, board_reads_array(b, 0, PAGE));
+	CHECK_OK(b, finish(client));
+}
+
+static void chip_that_will_not_resume(struct kunit *test)
+{
+	struct board *b = start_with_suspend(test, "fill=random");
+	struct client *client;
+
+	board_control(b, "ignore=%u", part_has(b, IS_EON) ? 0x30 : 0x7a);
+	client = start_erase(b, SZ_64K, SZ_64K);
+	CHECK(b, board_reads_array(b, 0, PAGE));
+	CHECK_EQ(b, finish(client), -ETIMEDOUT);
+	CHECK_THAT(b, board_read(b, SZ_64K, PAGE), <, 0);
+	board_control(b, "ignore=0");
+	board_check_works(b);
+}
+
+static void fault_at_each_step_of_a_suspend(struct kunit *test)
+{
+	static const char * const faults[] = { "fail-op", "fail-after-op", "cut-op" };
+	struct board *b = start_with_suspend(test, QUAD ":fill=random:busy=20");
+	u32 i, step;
+
+	for (i = 0; i < ARRAY_SIZE(faults); i++) {
+		for (step = 1; step <= 12; step++) {
+			struct client *client = start_erase(b, SZ_64K, SZ_64K);
+			int read, erased;
+
+			board_step(b, "%s=%u", faults[i], step);
+			board_control(b, "%s=%u", faults[i], step);
+			read = board_read(b, 0, PAGE);
+			erased = finish(client);
+			CHECK(b, read || erased);
+			CHECK(b, read || !memcmp(b->buffer, b->cells->array, PAGE));
+			CHECK(b, erased || is_blank(b, SZ_64K, SZ_64K));
+
+			b->aborted += !board_state(b)->powered;
+			board_control(b, "power=on");
+			board_check_works(b);
+		}
+	}
+}
+
+static int reader(struct client *client)
+{
+	u32 i, from;
+	size_t len;
+	int ret;
+
+	for (i = 0; i < rounds(400); i++) {
+		from = i * 131 % (SZ_32K - PAGE);
+		ret = mtd_read(client->mtd, from, PAGE, &len, client->page);
+		if (ret || memcmp(client->page, client->b->cells->array + from, PAGE))
+			return ret ?: -EBADMSG;
+		usleep_range(300, 300);
+	}
+	return 0;
+}
+
+static int writer(struct client *client)
+{
+	size_t len;
+	int ret;
+	u32 i;
+
+	for (i = 0; i < rounds(60); i++) {
+		const u8 *data = client->b->data + client->mtd->index * PAGE + i;
+
+		client->range = (struct erase_info){ .len = i % 4 ? SZ_4K : SZ_32K };
+		ret = eraser(client) ?: mtd_write(client->mtd, i, PAGE, &len, data) ?:
+		      mtd_read(client->mtd, i, PAGE, &len, client->page);
+		if (ret || memcmp(client->page, data, PAGE))
+			return ret ?: -EBADMSG;
+	}
+	return 0;
+}
+
+static int locker(struct client *client)
+{
+	int ret = 0;
+	u32 i;
+
+	for (i = 0; !ret && i < rounds(60); i++)
+		ret = mtd_lock(client->mtd, 0, SZ_64K) ?: mtd_is_locked(client->mtd, 0, SZ_64K) - 1 ?:
+		      mtd_unlock(client->mtd, 0, SZ_64K) ?: mtd_is_locked(client->mtd, 0, SZ_64K);
+	return ret;
+}
+
+static int otp_client(struct client *client)
+{
+	size_t len;
+	int ret;
+	u32 i;
+
+	for (i = 0; i < rounds(60); i++) {
+		const u8 *data = client->b->data + i;
+
+		ret = mtd_erase_user_prot_reg(client->mtd, 0, client->b->part->otp_size) ?:
+		      mtd_write_user_prot_reg(client->mtd, 0, PAGE, &len, data) ?:
+		      mtd_read_user_prot_reg(client->mtd, 0, PAGE, &len, client->page);
+		/* en25qa32b says so while the locker has BP bits set. */
+		if (ret == -EBUSY && part_has(client->b, HAS_PPB))
+			continue;
+		if (ret || memcmp(client->page, data, PAGE))
+			return ret ?: -EBADMSG;
+	}
+	return 0;
+}
+
+static void run_crowd(struct board *b)
+{
+	const struct {
+		int (*run)(struct client *client);
+		u32 start, len;
+	} crowd[ARRAY_SIZE(clients)] = {
+		{ reader, 0, SZ_32K }, { reader, 0, SZ_32K }, { writer, SZ_32K, SZ_32K },
+		{ writer, SZ_64K, SZ_64K }, { locker, top(b, SZ_64K), SZ_64K },
+		{ otp_client, SZ_128K, SZ_4K },
+	};
+	char name[16];
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(crowd); i++) {
+		struct mtd_info *partition;
+
+		snprintf(name, sizeof(name), "client%d", i);
+		CHECK_OK(b, mtd_add_partition(b->mtd, name, crowd[i].start, crowd[i].len));
+		partition = get_mtd_device_nm(name);
+		CHECK_OK(b, PTR_ERR_OR_ZERO(partition));
+		start(b, &clients[i], crowd[i].run, partition);
+	}
+
+	for (i = 0; i < ARRAY_SIZE(crowd); i++) {
+		KUNIT_EXPECT_EQ_MSG(b->test, finish(&clients[i]), 0, "%ps", crowd[i].run);
+		put_mtd_device(clients[i].mtd);
+	}
+	CHECK(b, board_is_at_rest(b));
+}
+
+static void crowd_on_partitions(struct kunit *test)
+{
+	run_crowd(board_start(test, QUAD ":fill=random:busy=10:jitter=50"));
+	run_crowd(start_with_suspend(test, "plain:fill=random:busy=10:jitter=50"));
+}
+
+static void unbinding_waits_for_an_erase(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+	struct client *client = start_erase(b, 0, SZ_128K);
+
+	device_release_driver(&b->spi->dev);
+	CHECK(b, board_is_at_rest(b) && is_blank(b, 0, SZ_128K));
+	CHECK_OK(b, finish(client));
+}
+
+static struct kunit_case concurrency[] = {
+	KUNIT_CASE_PARAM(reader_gets_in_between_commands, all_parts),
+	KUNIT_CASE_PARAM(reader_suspends_the_erase, suspend_parts),
+	KUNIT_CASE_PARAM(neighbour_of_an_erasing_sector, suspend_parts),
+	KUNIT_CASE_PARAM(erase_ends_under_constant_reading, suspend_parts),
+	KUNIT_CASE_PARAM(chip_that_will_not_suspend, suspend_parts),
+	KUNIT_CASE_PARAM(chip_that_will_not_resume, suspend_parts),
+	KUNIT_CASE_PARAM(fault_at_each_step_of_a_suspend, suspend_parts),
+	KUNIT_CASE_PARAM(crowd_on_partitions, all_parts),
+	KUNIT_CASE_PARAM(unbinding_waits_for_an_erase, all_parts),
+	{}
+};
+
+static struct kunit_suite concurrency_suite = {
+	.name = "snx-concurrency",
+	.init = board_init,
+	.exit = finish_all,
+	.test_cases = concurrency,
+};
+
+kunit_test_suite(concurrency_suite);

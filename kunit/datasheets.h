@@ -1,0 +1,157 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the datasheets say. Nothing here comes from the driver or the simulator. */
+#ifndef SNX_TEST_DATASHEETS_H
+#define SNX_TEST_DATASHEETS_H
+
+#include <linux/bits.h>
+#include <linux/sizes.h>
+#include <linux/types.h>
+
+/* A status word is SR1, SR2, SR3 and Eon's OTP-mode register, from the low byte up. */
+#define SR1_BP0		BIT(2)
+#define SR1_BP1		BIT(3)
+#define SR1_BP2		BIT(4)
+#define SR1_SRP		BIT(7)
+#define EON_BP3		BIT(5)
+#define EON_BP		(EON_BP3 | SR1_BP2 | SR1_BP1 | SR1_BP0)
+#define EON_EBL		BIT(6)
+#define EON_WHDIS	BIT(6)
+#define EON_PPB		BIT(7)
+#define EON_TB		BIT(24 + 3)
+#define EON_4KBL	BIT(24 + 4)
+#define EON_HRSW	BIT(24 + 5)
+#define EON_WXDIS	BIT(24 + 6)
+#define XMC_TB		BIT(5)
+#define XMC_SEC		BIT(6)
+#define XMC_SRP1	BIT(8 + 0)
+#define XMC_QE		BIT(8 + 1)
+#define XMC_CMP		BIT(8 + 6)
+#define XMC_HFM		BIT(16 + 4)
+#define XMC_HRSW	BIT(16 + 7)
+
+#define IS_EON		BIT(0)
+#define IS_XMC		BIT(1)	/* or Fentech */
+#define HAS_BOOT_LOCK	BIT(2)	/* and a one-time TB */
+#define HAS_PPB		BIT(3)
+#define HAS_SRP		BIT(4)
+#define HAS_VOLATILE	BIT(5)
+#define HAS_SUSPEND	BIT(6)
+#define HAS_FAIL_FLAGS	BIT(7)
+#define HAS_SR3		BIT(8)
+
+#define PAGE		256
+
+enum job { WRITE_STATUS, PROGRAM, ERASE_4K, ERASE_32K, ERASE_64K, ERASE_CHIP, JOBS };
+
+/**
+ * struct span - bytes of the array
+ * @start: first byte; 0 if there is none
+ * @end: the byte after the last
+ */
+struct span {
+	u32 start;
+	u32 end;
+};
+
+/**
+ * struct table_row - a row of a protection table
+ * @bits: 0, 1 or x for each column; NULL ends the table
+ * @first: first protected address
+ * @last: last protected address, or 0 if nothing is protected
+ */
+struct table_row {
+	const char *bits;
+	u32 first;
+	u32 last;
+};
+
+/**
+ * struct table - a protection table
+ * @columns: the status bit of each column, then zeroes
+ * @rows: as printed, with the misprinted addresses corrected
+ */
+struct table {
+	u32 columns[7];
+	const struct table_row *rows;
+};
+
+/**
+ * struct datasheet - a part
+ * @name: as the driver and the simulator spell it
+ * @vendor: likewise
+ * @id: the answer to 9Fh
+ * @traits: IS_* and HAS_*
+ * @size: bytes
+ * @slow_read_mhz: limit of 03h
+ * @typical_us: by job
+ * @max_ms: by job
+ * @otp_regions: how many
+ * @otp_size: of each
+ * @otp_locks: status bit of each
+ * @unique_id_len: bytes
+ * @protection: the main table
+ * @boot_lock: the table that adds to it, or NULL
+ */
+struct datasheet {
+	const char *name;
+	const char *vendor;
+	u8 id[3];
+	u32 traits;
+	u32 size;
+	u32 slow_read_mhz;
+	u32 typical_us[JOBS];
+	u32 max_ms[JOBS];
+	u32 otp_regions;
+	u32 otp_size;
+	u32 otp_locks[3];
+	u32 unique_id_len;
+	const struct table *protection;
+	const struct table *boot_lock;
+};
+
+extern const struct table en25qh64a_table, en25qh64a_boot_lock, en25qa32b_table,
+	en25qa32b_boot_lock, en25s40a_table, xm25qh40b_table, xm25qh20b_table, fh25vq80_table;
+
+const struct datasheet *datasheet_of(const char *name);
+u32 protection_bits(const struct datasheet *part);
+struct span protected_by(const struct datasheet *part, u32 word);
+
+/* KUnit parameter generators: the parts that have a trait. */
+const void *all_parts(const void *previous, char *description);
+const void *eon_parts(const void *previous, char *description);
+const void *xmc_parts(const void *previous, char *description);
+const void *boot_lock_parts(const void *previous, char *description);
+const void *srp_parts(const void *previous, char *description);
+const void *volatile_parts(const void *previous, char *description);
+const void *suspend_parts(const void *previous, char *description);
+const void *fail_flag_parts(const void *previous, char *description);
+const void *sr3_parts(const void *previous, char *description);
+
+/* Step through the subsets of @mask, from 0; false after the last. */
+static inline bool next_subset(u32 *subset, u32 mask)
+{
+	*subset = (*subset - mask) & mask;
+	return *subset;
+}
+
+static inline u32 span_len(struct span span)
+{
+	return span.end - span.start;
+}
+
+static inline bool spans_meet(struct span a, struct span b)
+{
+	return a.start < b.end && b.start < a.end;
+}
+
+static inline bool span_holds(struct span outer, struct span inner)
+{
+	return !span_len(inner) || (outer.start <= inner.start && inner.end <= outer.end);
+}
+
+static inline bool same_span(struct span a, struct span b)
+{
+	return a.start == b.start && a.end == b.end;
+}
+
+#endif

@@ -1,0 +1,235 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Bus errors, and chips that fail, hang or vanish. */
+#include "requests.h"
+
+/* The next requests are right, and a status write reaches the register that it is meant for. */
+static void check_aftermath(struct board *b, const struct request_kind *kind, int ret)
+{
+	if (ret)
+		CHECK_OK(b, kind->run(b));
+	CHECK(b, kind->done(b));
+	b->burnt = kind->burns;
+
+	board_check_works(b);
+	if (!(board_live(b) & (XMC_SRP1 | EON_TB))) {
+		CHECK_OK(b, mtd_lock(b->mtd, 0, b->part->size));
+		CHECK(b, board_protects(b, 0, b->part->size));
+	}
+}
+
+static void fail_each_step(struct board *b, const char *fault)
+{
+	const struct request_kind *kind;
+
+	board_fit(b, QUAD ":busy=2");
+	for (kind = request_kinds; kind->run; kind++) {
+		bool struck = part_has(b, kind->traits);
+		u32 step;
+
+		for (step = 1; struck; step += 100 / rounds(100)) {
+			int ret;
+
+			board_step(b, "%ps, %s=%u", kind->run, fault, step);
+			request_set_up(b, kind);
+			board_control(b, "%s=%u", fault, step);
+			ret = kind->run(b);
+			struck = board_counters(b)->operations >= step;
+			board_control(b, "%s=0", fault);
+
+			CHECK_THAT(b, ret, <=, struck ? -1 : 0);
+			CHECK(b, struck || !ret);
+			CHECK(b, !board_state(b)->otp_mode);
+			check_aftermath(b, kind, ret);
+		}
+	}
+}
+
+static void error_before_each_operation(struct kunit *test)
+{
+	fail_each_step(test->priv, "fail-op");
+}
+
+/* The controller reports an error for a command that the chip did get. */
+static void error_after_each_operation(struct kunit *test)
+{
+	fail_each_step(test->priv, "fail-after-op");
+}
+
+static void chip_vanishes_at_each_operation(struct kunit *test)
+{
+	const struct request_kind *kind;
+	struct board *b = test->priv;
+	u32 pull, step;
+
+	for (pull = 0; pull <= 1; pull++) {
+		board_fit(b, QUAD ":busy=2:pull=%u", pull);
+		for (kind = request_kinds; kind->run; kind++) {
+			bool struck = part_has(b, kind->traits) && kind->run != board_suspend;
+
+			for (step = 1; struck; step += 100 / rounds(100)) {
+				int ret;
+
+				board_step(b, "%ps, cut-op=%u", kind->run, step);
+				request_set_up(b, kind);
+				board_control(b, "cut-op=%u", step);
+				ret = kind->run(b);
+				struck = !board_state(b)->powered;
+
+				/* A volatile setting is gone with the supply, whatever was said. */
+				CHECK(b, ret || kind->done(b) || (struck && kind->prepare) ||
+				      (struck && kind->traits & (HAS_SR3 | IS_XMC)));
+				board_control(b, "cut-op=0:power=on");
+				b->aborted = board_counters(b)->aborted;
+				b->burnt = kind->burns && board_counters(b)->burnt;
+			}
+		}
+	}
+}
+
+static void absent_chip_never_succeeds(struct kunit *test)
+{
+	const struct request_kind *kind;
+	struct board *b = test->priv;
+	u32 pull;
+
+	for (pull = 0; pull <= 1; pull++) {
+		board_fit(b, QUAD ":busy=2:pull=%u", pull);
+		for (kind = request_kinds; kind->run; kind++) {
+			if (!part_has(b, kind->traits))
+				continue;
+
+			board_step(b, "%ps", kind->run);
+			request_set_up(b, kind);
+			board_control(b, "power=off");
+			CHECK_EQ(b, kind->run(b), kind->run == board_try_bind ? -ENODEV : -EIO);
+			CHECK_THAT(b, kind->run(b), <, 0);
+			board_control(b, "power=on");
+			CHECK_OK(b, kind->run(b));
+			b->burnt = kind->burns;
+			board_check_works(b);
+		}
+	}
+}
+
+static void otp_mode_that_cannot_be_left(struct kunit *test)
+{
+	struct board *b = board_start(test, "fill=0x11");
+
+	board_control(b, "ignore=0x04");
+	CHECK_EQ(b, board_otp_read(b, 0, 16), -EIO);
+	CHECK(b, board_state(b)->otp_mode);
+	CHECK_EQ(b, board_read(b, top(b, SZ_4K), 16), -EIO);
+	CHECK_EQ(b, board_write(b, top(b, SZ_4K), 16), -EIO);
+	CHECK_EQ(b, mtd_lock(b->mtd, 0, b->part->size), -EIO);
+	CHECK_EQ(b, board_counters(b)->busy_ns, 0);
+
+	board_control(b, "ignore=0");
+	board_check_works(b);
+}
+
+static void failed_program_is_reported(struct kunit *test)
+{
+	struct board *b = board_start(test, "fail-job=3");
+	size_t done;
+
+	CHECK_EQ(b, mtd_write(b->mtd, 100, 5 * PAGE, &done, b->data), -EIO);
+	CHECK_EQ(b, done, 2 * PAGE - 100);
+	CHECK_OK(b, memcmp(b->cells->array + 100, b->data, done));
+	CHECK(b, !memchr_inv(b->cells->array + 3 * PAGE, 0xff, 3 * PAGE));
+	board_check_works(b);
+}
+
+static void failed_erase_is_reported(struct kunit *test)
+{
+	struct board *b = board_start(test, "fill=0:fail-job=2");
+	struct erase_info request = { .addr = SZ_64K - SZ_4K, .len = SZ_128K };
+
+	CHECK_EQ(b, mtd_erase(b->mtd, &request), -EIO);
+	CHECK_EQ(b, request.fail_addr, SZ_64K);
+	CHECK(b, !memchr_inv(b->cells->array + SZ_64K - SZ_4K, 0xff, SZ_4K));
+	board_check_works(b);
+}
+
+static void failed_status_write_is_reported(struct kunit *test)
+{
+	struct board *b = board_start(test, "fail-job=1");
+
+	CHECK_EQ(b, mtd_lock(b->mtd, 0, b->part->size), -EIO);
+	CHECK(b, board_protects(b, 0, 0));
+	board_check_works(b);
+}
+
+static void ignored_commands_are_reported(struct kunit *test)
+{
+	struct board *b = board_start(test, "fill=0x7f");
+
+	board_control(b, "ignore=0x06");
+	CHECK_EQ(b, board_write(b, 0, PAGE), -EIO);
+	CHECK_EQ(b, board_erase(b, 0, SZ_4K), -EIO);
+	board_control(b, "ignore=0x02");
+	CHECK_EQ(b, board_write(b, 0, PAGE), -EIO);
+	board_control(b, "ignore=0x20");
+	CHECK_EQ(b, board_erase(b, 0, SZ_4K), -EIO);
+	board_control(b, "overhead-ns=300000");
+	CHECK_EQ(b, board_erase(b, 0, SZ_4K), -EIO);
+	CHECK(b, board_is_at_rest(b));
+}
+
+static int do_job(struct board *b, enum job job)
+{
+	static const u32 sizes[] = { SZ_4K, SZ_32K, SZ_64K };
+
+	if (job == WRITE_STATUS)
+		return mtd_lock(b->mtd, top(b, SZ_64K), SZ_64K);
+	if (job == PROGRAM)
+		return board_write(b, 0, PAGE);
+	return board_erase(b, 0, job == ERASE_CHIP ? b->part->size : sizes[job - ERASE_4K]);
+}
+
+static void slowest_allowed_chip_is_waited_for(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+	enum job job;
+
+	for (job = 0; job < JOBS; job++) {
+		board_step(b, "job %d", job);
+		board_control(b, "busy=%u", b->part->max_ms[job] * 1000 / b->part->typical_us[job] * 100);
+		CHECK_OK(b, do_job(b, job));
+		if (job == WRITE_STATUS)
+			CHECK_OK(b, mtd_unlock(b->mtd, 0, b->part->size));
+	}
+}
+
+static void stuck_chip_times_out_and_recovers(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+	enum job job;
+
+	for (job = 0; job < ERASE_CHIP; job++) {
+		board_step(b, "job %d", job);
+		board_watch_log(b);
+		board_control(b, "stuck=1");
+		CHECK_EQ(b, do_job(b, job), -ETIMEDOUT);
+		CHECK_EQ(b, board_logged(b, "stays busy past its datasheet's limit"), 1);
+		CHECK_EQ(b, board_read(b, 0, 1), -ETIMEDOUT);
+		board_control(b, "stuck=0");
+		board_check_works(b);
+	}
+}
+
+static struct kunit_case faults[] = {
+	KUNIT_CASE_PARAM(error_before_each_operation, all_parts),
+	KUNIT_CASE_PARAM(error_after_each_operation, all_parts),
+	KUNIT_CASE_PARAM(chip_vanishes_at_each_operation, all_parts),
+	KUNIT_CASE_PARAM(absent_chip_never_succeeds, all_parts),
+	KUNIT_CASE_PARAM(otp_mode_that_cannot_be_left, eon_parts),
+	KUNIT_CASE_PARAM(failed_program_is_reported, all_parts),
+	KUNIT_CASE_PARAM(failed_erase_is_reported, fail_flag_parts),
+	KUNIT_CASE_PARAM(failed_status_write_is_reported, all_parts),
+	KUNIT_CASE_PARAM(ignored_commands_are_reported, all_parts),
+	KUNIT_CASE_PARAM(slowest_allowed_chip_is_waited_for, all_parts),
+	KUNIT_CASE_PARAM(stuck_chip_times_out_and_recovers, all_parts),
+	{}
+};
+
+BOARD_SUITE("snx-faults", faults);

@@ -1,0 +1,337 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Locking and unlocking: what is refused, what is kept, and what is written. */
+#include "board.h"
+
+static int lock_top(struct board *b, u32 len)
+{
+	return mtd_lock(b->mtd, top(b, len), len);
+}
+
+static int unlock_all(struct board *b)
+{
+	return mtd_unlock(b->mtd, 0, b->part->size);
+}
+
+static void use_volatile_locks(struct board *b)
+{
+	CHECK_OK(b, board_store(b, "lock_persistence", "volatile"));
+}
+
+static void locks_add_up(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+
+	CHECK_OK(b, lock_top(b, SZ_64K));
+	CHECK_OK(b, mtd_lock(b->mtd, top(b, SZ_128K), SZ_64K));
+	CHECK(b, board_protects(b, top(b, SZ_128K), SZ_128K));
+	CHECK_OK(b, mtd_lock(b->mtd, top(b, SZ_8K), SZ_4K));
+	CHECK(b, board_will_protect(b, top(b, SZ_128K), SZ_128K));
+}
+
+static void inexact_lock_is_refused(struct kunit *test)
+{
+	struct board *b = board_start(test, "sr1=0x04");
+	u32 before = board_live(b);
+	char nearest[64];
+
+	board_watch_log(b);
+	CHECK_EQ(b, lock_top(b, SZ_64K + SZ_4K), -EINVAL);
+	snprintf(nearest, sizeof(nearest), "nearest ranges are 0x%06x+0x10000 and 0x%06x+0x20000",
+		 top(b, SZ_64K), top(b, SZ_128K));
+	CHECK_EQ(b, board_logged(b, nearest), 1);
+	CHECK_EQ(b, mtd_lock(b->mtd, 0, SZ_64K), -EINVAL);
+	CHECK_EQ(b, board_live(b), before);
+	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
+}
+
+static void unlock_says_if_it_frees_more(struct kunit *test)
+{
+	struct board *b = board_start(test, "sr1=0x08");
+
+	board_watch_log(b);
+	CHECK_OK(b, mtd_unlock(b->mtd, top(b, SZ_128K), SZ_4K));
+	CHECK(b, board_protects(b, top(b, SZ_64K), SZ_64K));
+	CHECK_EQ(b, board_logged(b, "freed more than that"), 1);
+
+	CHECK_OK(b, mtd_unlock(b->mtd, top(b, SZ_64K), SZ_64K));
+	CHECK(b, board_protects(b, 0, 0));
+	CHECK_EQ(b, board_logged(b, "freed more than that"), 1);
+}
+
+static void no_change_costs_no_write(struct kunit *test)
+{
+	struct board *b = board_start(test, QUAD);
+	const u32 *sent = b->counters.opcodes;
+
+	CHECK_OK(b, lock_top(b, SZ_64K));
+	board_rebind(b);
+	board_clear_counters(b);
+	CHECK_OK(b, mtd_unlock(b->mtd, 0, SZ_64K));
+	board_counters(b);
+	CHECK_EQ(b, sent[0x01] + sent[0x31] + sent[0x99], 0);
+	CHECK_OK(b, lock_top(b, SZ_64K));
+	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
+}
+
+static void srp_follows_the_lock(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+
+	CHECK_OK(b, lock_top(b, SZ_128K));
+	CHECK_EQ(b, board_stored(b) & SR1_SRP, part_has(b, HAS_SRP) ? SR1_SRP : 0);
+	CHECK(b, board_shows(b, "protection_mode", part_has(b, HAS_SRP) ? "hardware" : "software"));
+	CHECK_OK(b, mtd_unlock(b->mtd, top(b, SZ_128K), SZ_64K));
+	CHECK_EQ(b, board_stored(b) & SR1_SRP, part_has(b, HAS_SRP) ? SR1_SRP : 0);
+	CHECK_OK(b, unlock_all(b));
+	CHECK_EQ(b, (board_stored(b) | board_live(b)) & 0xffff, 0);
+
+	board_set_parameter(b, "no_wp", "1");
+	CHECK_OK(b, lock_top(b, SZ_128K));
+	CHECK_EQ(b, (board_stored(b) | board_live(b)) & SR1_SRP, 0);
+}
+
+static void wp_pin_is_named(struct kunit *test)
+{
+	struct board *b = board_start(test, "sr1=0x84:wp=0");
+	int sticks;
+
+	for (sticks = 0; sticks <= 1; sticks++) {
+		board_control(b, "wel-sticks=%d", sticks);
+		board_watch_log(b);
+		CHECK_EQ(b, unlock_all(b), -EPERM);
+		CHECK_EQ(b, lock_top(b, SZ_128K), -EPERM);
+		CHECK_EQ(b, board_logged(b, "frozen by WP#"), 2);
+		CHECK_OK(b, lock_top(b, SZ_64K));
+		CHECK(b, board_protects(b, top(b, SZ_64K), SZ_64K) && board_is_at_rest(b));
+	}
+	board_control(b, "wp=1");
+	CHECK_OK(b, unlock_all(b));
+}
+
+/* WP# tied low: the lock that sets SRP must be complete before SRP bites. */
+static void lock_with_wp_low(struct kunit *test)
+{
+	struct board *b = board_start(test, "wp=0");
+	u32 len = part_has(b, IS_XMC) ? b->part->size - SZ_4K : SZ_128K;
+
+	CHECK_OK(b, lock_top(b, len));
+	CHECK(b, board_protects(b, top(b, len), len) && board_will_protect(b, top(b, len), len));
+
+	board_start(test, QUAD ":wp=0:nv-reloads:fill=random");
+	CHECK_OK(b, lock_top(b, len));
+	CHECK(b, board_protects(b, top(b, len), len) && board_will_protect(b, top(b, len), len));
+	CHECK(b, board_reads_array(b, 0, PAGE));
+}
+
+static void ppb_is_named(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	b->part = datasheet_of("en25qa32b");
+	board_start(test, "sr1=0x84");
+	board_watch_log(b);
+	CHECK_EQ(b, unlock_all(b), -EPERM);
+	CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 0, 512), -EPERM);
+	CHECK_EQ(b, board_logged(b, "frozen for good by PPB"), 2);
+	CHECK(b, board_shows(b, "protection_mode", "permanent"));
+}
+
+static void ignored_status_write_is_an_error(struct kunit *test)
+{
+	struct board *b = board_start(test, "ignore=0x01");
+
+	board_watch_log(b);
+	CHECK_EQ(b, lock_top(b, SZ_64K), -EIO);
+	CHECK_EQ(b, board_logged(b, "did not take a status write"), 1);
+	CHECK(b, board_is_at_rest(b));
+}
+
+static void protected_bytes_stop_the_whole_request(struct kunit *test)
+{
+	struct board *b = board_start(test, "sr1=0x04:fill=random");
+
+	board_remember(b);
+	board_watch_log(b);
+	CHECK_EQ(b, board_write(b, top(b, SZ_64K) - 1000, 1001), -EROFS);
+	CHECK_EQ(b, board_erase(b, 0, b->part->size), -EROFS);
+	CHECK_EQ(b, board_logged(b, "run flash_unlock first"), 2);
+	CHECK(b, board_unchanged(b));
+	CHECK_EQ(b, board_counters(b)->refused, 0);
+}
+
+static void boot_loader_left_every_bp_bit_set(struct kunit *test)
+{
+	struct board *b = board_start(test, "sr1=0x3c:fill=0:busy=10");
+
+	CHECK_EQ(b, board_erase(b, 0, b->part->size), -EROFS);
+	CHECK_OK(b, unlock_all(b));
+	CHECK_OK(b, board_erase(b, 0, b->part->size));
+	CHECK(b, !memchr_inv(b->cells->array, 0xff, b->part->size));
+}
+
+static void unrelated_bits_survive(struct kunit *test)
+{
+	static const char * const readings[] = { "", "nv-reloads", "drops-second-byte" };
+	const u32 stored = XMC_QE | BIT(8 + 4) | XMC_HFM;
+	struct board *b = test->priv;
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(readings); i++) {
+		board_fit(b, "rx=4:fill=random:%s", readings[i]);
+		board_set_status(b, stored);
+		board_bind(b);
+		CHECK_OK(b, board_store(b, "pin_function", "reset"));
+
+		CHECK_OK(b, mtd_lock(b->mtd, 0, top(b, SZ_4K)));
+		CHECK(b, board_will_protect(b, 0, top(b, SZ_4K)));
+		CHECK(b, board_reads_array(b, 1, 999));
+		CHECK_OK(b, unlock_all(b));
+		CHECK_EQ(b, board_live(b), stored | XMC_HRSW);
+		CHECK_EQ(b, board_stored(b) & ~(3 << 21), stored);
+		CHECK(b, board_reads_array(b, 1, 999));
+	}
+}
+
+static void volatile_qe_is_never_stored(struct kunit *test)
+{
+	struct board *b = board_start(test, QUAD ":fill=random");
+
+	CHECK_OK(b, mtd_lock(b->mtd, 0, top(b, SZ_4K)));
+	CHECK_OK(b, mtd_lock_user_prot_reg(b->mtd, 0, 256));
+	b->burnt = 1;
+	CHECK(b, board_live(b) & XMC_QE && !(board_stored(b) & XMC_QE));
+	CHECK(b, board_reads_array(b, 1, 999));
+}
+
+static void volatile_lock_lasts_until_power_off(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+
+	CHECK(b, board_shows(b, "lock_persistence", "persistent"));
+	use_volatile_locks(b);
+	CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_128K));
+	board_rebind(b);
+	CHECK(b, board_protects(b, 0, SZ_128K));
+	CHECK_EQ(b, board_erase(b, 0, SZ_4K), -EROFS);
+	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
+
+	board_control(b, "power=cycle");
+	CHECK_EQ(b, mtd_is_locked(b->mtd, 0, SZ_4K), 0);
+	CHECK_OK(b, board_erase(b, 0, SZ_4K));
+}
+
+static void persistent_lock_stores_a_volatile_one(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+
+	use_volatile_locks(b);
+	CHECK_OK(b, lock_top(b, SZ_128K));
+	board_rebind(b);
+	CHECK_OK(b, lock_top(b, SZ_128K));
+	CHECK(b, board_will_protect(b, top(b, SZ_128K), SZ_128K));
+
+	use_volatile_locks(b);
+	CHECK_OK(b, unlock_all(b));
+	CHECK(b, board_protects(b, 0, 0) && board_will_protect(b, top(b, SZ_128K), SZ_128K));
+	board_rebind(b);
+	CHECK_OK(b, unlock_all(b));
+	CHECK(b, board_will_protect(b, 0, 0));
+}
+
+static void bottom_lock_names_both_ways(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+
+	board_watch_log(b);
+	CHECK_EQ(b, mtd_lock(b->mtd, 0, SZ_256K), -EINVAL);
+	CHECK_EQ(b, board_logged(b, "write volatile to lock_persistence, or bottom-protection"), 1);
+	CHECK_EQ(b, lock_top(b, SZ_4K), -EINVAL);
+	CHECK_EQ(b, board_logged(b, "or boot-lock-4k to make_permanent"), 1);
+	CHECK_EQ(b, board_live(b), 0);
+}
+
+/* Stored BP bits under a volatile TB would come back as a lock of the top. */
+static void volatile_tb_never_meets_stored_bp(struct kunit *test)
+{
+	struct board *b = test->priv;
+	int reading;
+
+	for (reading = 0; reading < 4; reading++) {
+		board_fit(b, "volatile-clears=%d:nv-reloads=%d", reading & 1, reading >> 1);
+		board_bind(b);
+		use_volatile_locks(b);
+		CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_256K));
+		board_rebind(b);
+
+		CHECK_EQ(b, mtd_lock(b->mtd, 0, SZ_512K), -EINVAL);
+		CHECK_EQ(b, mtd_lock(b->mtd, 0, SZ_256K), -EINVAL);
+		CHECK(b, board_protects(b, 0, SZ_256K));
+		CHECK_OK(b, mtd_unlock(b->mtd, SZ_128K, SZ_128K));
+		CHECK(b, board_protects(b, 0, SZ_128K));
+		CHECK_OK(b, mtd_lock(b->mtd, SZ_128K, SZ_128K));
+		CHECK(b, board_protects(b, 0, SZ_256K));
+		CHECK_EQ(b, board_stored(b), 0);
+	}
+}
+
+static void lock_down_holds_until_power_off(struct kunit *test)
+{
+	struct board *b = test->priv;
+	int reading;
+
+	for (reading = 0; reading < 4; reading++) {
+		board_fit(b, QUAD ":fill=random:volatile-srp1=%d:nv-reloads=%d", reading & 1,
+			  reading >> 1);
+		board_bind(b);
+		CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_64K));
+		CHECK_OK(b, board_store(b, "lock_down", "0"));
+		CHECK_OK(b, board_store(b, "lock_down", "1"));
+		CHECK_OK(b, board_store(b, "lock_down", "1"));
+		CHECK(b, board_reads_array(b, 0, PAGE));
+		board_rebind(b);
+		CHECK(b, board_shows(b, "protection_mode", "lock-down"));
+		CHECK(b, board_shows(b, "lock_down", "1"));
+
+		board_watch_log(b);
+		CHECK_EQ(b, unlock_all(b), -EPERM);
+		CHECK_EQ(b, mtd_lock(b->mtd, 0, SZ_128K), -EPERM);
+		CHECK_EQ(b, board_store(b, "lock_down", "0"), -EPERM);
+		CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 0, 256), -EPERM);
+		CHECK_EQ(b, board_logged(b, "frozen by lock-down"), 4);
+		CHECK(b, board_protects(b, 0, SZ_64K));
+
+		/* It is locked already, and SRP0 must not join SRP1. */
+		CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_64K));
+		use_volatile_locks(b);
+		CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_64K));
+		CHECK_EQ(b, unlock_all(b), -EPERM);
+
+		board_control(b, "power=cycle");
+		CHECK(b, board_protects(b, 0, SZ_64K));
+		CHECK_OK(b, unlock_all(b));
+	}
+}
+
+static struct kunit_case lock[] = {
+	KUNIT_CASE_PARAM(locks_add_up, all_parts),
+	KUNIT_CASE_PARAM(inexact_lock_is_refused, all_parts),
+	KUNIT_CASE_PARAM(unlock_says_if_it_frees_more, all_parts),
+	KUNIT_CASE_PARAM(no_change_costs_no_write, all_parts),
+	KUNIT_CASE_PARAM(srp_follows_the_lock, all_parts),
+	KUNIT_CASE_PARAM(wp_pin_is_named, srp_parts),
+	KUNIT_CASE_PARAM(lock_with_wp_low, all_parts),
+	KUNIT_CASE(ppb_is_named),
+	KUNIT_CASE_PARAM(ignored_status_write_is_an_error, all_parts),
+	KUNIT_CASE_PARAM(protected_bytes_stop_the_whole_request, all_parts),
+	KUNIT_CASE_PARAM(boot_loader_left_every_bp_bit_set, all_parts),
+	KUNIT_CASE_PARAM(unrelated_bits_survive, xmc_parts),
+	KUNIT_CASE_PARAM(volatile_qe_is_never_stored, xmc_parts),
+	KUNIT_CASE_PARAM(volatile_lock_lasts_until_power_off, volatile_parts),
+	KUNIT_CASE_PARAM(persistent_lock_stores_a_volatile_one, volatile_parts),
+	KUNIT_CASE_PARAM(bottom_lock_names_both_ways, boot_lock_parts),
+	KUNIT_CASE_PARAM(volatile_tb_never_meets_stored_bp, boot_lock_parts),
+	KUNIT_CASE_PARAM(lock_down_holds_until_power_off, xmc_parts),
+	{}
+};
+
+BOARD_SUITE("snx-lock", lock);

@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-2.0
+/* User OTP and the unique ID. */
+#include "board.h"
+
+static void check_info(struct board *b, u32 locked_regions)
+{
+	struct otp_info info[4];
+	size_t len;
+	u32 i;
+
+	CHECK_OK(b, mtd_get_user_prot_info(b->mtd, sizeof(info), &len, info));
+	CHECK_EQ(b, len, b->part->otp_regions * sizeof(*info));
+	CHECK_OK(b, board_show(b, "otp_locked"));
+	for (i = 0; i < b->part->otp_regions; i++) {
+		CHECK_EQ(b, info[i].start, i * b->part->otp_size);
+		CHECK_EQ(b, info[i].length, b->part->otp_size);
+		CHECK_EQ(b, info[i].locked, locked_regions >> i & 1);
+		CHECK_EQ(b, b->text[2 * i] - '0', locked_regions >> i & 1);
+	}
+}
+
+static void write_read_and_erase(struct board *b)
+{
+	u32 len = otp_total(b) - 5, last = otp_total(b) - b->part->otp_size;
+	u8 *expected;
+
+	board_remember(b);
+	expected = b->copy + b->part->size;
+	check_info(b, 0);
+
+	CHECK_OK(b, board_otp_write(b, 5, len));
+	memcpy(expected + 5, b->data, len);
+	CHECK(b, board_unchanged(b) && board_is_at_rest(b));
+	CHECK_OK(b, board_otp_read(b, 3, len));
+	CHECK_OK(b, memcmp(b->buffer, expected + 3, len));
+
+	CHECK_OK(b, mtd_erase_user_prot_reg(b->mtd, last, b->part->otp_size));
+	memset(expected + last, 0xff, b->part->otp_size);
+	CHECK(b, board_unchanged(b) && board_is_at_rest(b));
+	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
+}
+
+static void across_pages_and_regions(struct kunit *test)
+{
+	write_read_and_erase(board_start(test, "fill=0x5a"));
+	write_read_and_erase(board_start(test, QUAD ":fill=0x5a"));
+	write_read_and_erase(board_start(test, "plain:max-transfer=16"));
+}
+
+static void lock_burns_one_bit(struct kunit *test)
+{
+	struct board *b = board_start(test, QUAD);
+	u32 region, other, size = b->part->otp_size;
+
+	for (region = 0; region < b->part->otp_regions; region++) {
+		board_reset(b, 0);
+		board_bind(b);
+		other = board_stored(b);
+		CHECK_OK(b, mtd_lock_user_prot_reg(b->mtd, region * size, size));
+		CHECK_OK(b, mtd_lock_user_prot_reg(b->mtd, region * size, size));
+		b->burnt = 1;
+		CHECK_EQ(b, board_stored(b), other | b->part->otp_locks[region]);
+		CHECK_EQ(b, board_counters(b)->nv_writes, 1);
+		check_info(b, BIT(region));
+
+		board_remember(b);
+		CHECK_EQ(b, board_otp_write(b, 0, otp_total(b)), -EROFS);
+		CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, 0, otp_total(b)), -EROFS);
+		CHECK(b, board_unchanged(b));
+		for (other = 0; other < b->part->otp_regions; other++)
+			CHECK_EQ(b, board_otp_write(b, other * size, 1), other == region ? -EROFS : 0);
+		board_check_works(b);
+	}
+}
+
+static void lock_keeps_the_protection(struct kunit *test)
+{
+	struct board *b = test->priv;
+	int reading;
+
+	for (reading = 0; reading < 8; reading++) {
+		u32 live, stored;
+
+		board_fit(b, "sr1=0x04:volatile-clears=%d:nv-reloads=%d:otp-sr-aliases=%d",
+			  reading & 1, reading >> 1 & 1, reading >> 2);
+		board_bind(b);
+		if (part_has(b, HAS_VOLATILE)) {
+			CHECK_OK(b, board_store(b, "lock_persistence", "volatile"));
+			CHECK_OK(b, mtd_unlock(b->mtd, 0, b->part->size));
+			CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_4K));
+			board_rebind(b);
+		}
+
+		live = board_live(b);
+		stored = board_stored(b);
+		CHECK_OK(b, mtd_lock_user_prot_reg(b->mtd, 0, b->part->otp_size));
+		b->burnt = 1;
+		CHECK_EQ(b, board_live(b), live | b->part->otp_locks[0]);
+		CHECK_EQ(b, board_stored(b), stored | b->part->otp_locks[0]);
+	}
+}
+
+static void en25qa32b_volatile_otp_lock_is_not_a_burnt_one(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	b->part = datasheet_of("en25qa32b");
+	board_start(test, "live-otp-sr=0x06");
+	check_info(b, BIT(1) | BIT(2));
+	CHECK_OK(b, mtd_lock_user_prot_reg(b->mtd, 512, 512));
+	b->burnt = 1;
+	CHECK_EQ(b, board_stored(b), b->part->otp_locks[1]);
+	check_info(b, BIT(1) | BIT(2));
+}
+
+static void with_the_array_protected(struct kunit *test)
+{
+	struct board *b = board_start(test, "sr1=0x04");
+
+	if (!part_has(b, HAS_PPB)) {
+		write_read_and_erase(b);
+		return;
+	}
+
+	board_watch_log(b);
+	CHECK_EQ(b, board_otp_write(b, 0, 1), -EBUSY);
+	CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, 0, 512), -EBUSY);
+	CHECK_EQ(b, board_logged(b, "only while the array is unprotected"), 2);
+	CHECK_OK(b, board_otp_read(b, 0, 1));
+	CHECK(b, board_protects(b, top(b, SZ_64K), SZ_64K));
+}
+
+static void ignored_commands_are_errors(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+	bool eon = part_has(b, IS_EON);
+
+	board_control(b, "ignore=%u", eon ? 0x02 : 0x42);
+	CHECK_EQ(b, board_otp_write(b, 0, 16), -EIO);
+	CHECK(b, board_is_at_rest(b));
+
+	b->cells->otp[7] = 0;
+	board_control(b, "ignore=%u", eon ? 0x20 : 0x44);
+	CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, 0, b->part->otp_size), -EIO);
+	board_control(b, "ignore=%u", eon ? 0x01 : 0x31);
+	CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 0, b->part->otp_size), -EIO);
+	CHECK(b, board_is_at_rest(b));
+}
+
+static void lock_and_erase_take_whole_regions(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+	const size_t size = b->part->otp_size;
+	const struct {
+		loff_t from;
+		size_t len;
+	} bad[] = {
+		{ 0, 1 }, { 1, size }, { 0, otp_total(b) + size }, { otp_total(b), size },
+		{ size, -size }, { -(loff_t)size, 2 * size }, { 1LL << 32, size },
+	};
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(bad); i++) {
+		board_step(b, "range %d", i);
+		CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, bad[i].from, bad[i].len), -EINVAL);
+		CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, bad[i].from, bad[i].len), -EINVAL);
+	}
+	CHECK_EQ(b, board_counters(b)->busy_ns, 0);
+}
+
+static void unique_id_is_the_factory_otp(struct kunit *test)
+{
+	struct board *b = test->priv;
+	u32 id_len = b->part->unique_id_len;
+	struct otp_info info;
+	char text[32];
+	size_t len;
+
+	board_fit(b, "max-transfer=16");
+	memcpy(b->cells->unique_id, b->data, id_len);
+	board_bind(b);
+	if (!id_len) {
+		CHECK_EQ(b, mtd_get_fact_prot_info(b->mtd, sizeof(info), &len, &info), -EOPNOTSUPP);
+		return;
+	}
+
+	CHECK_EQ(b, mtd_get_fact_prot_info(b->mtd, 1, &len, &info), -ENOSPC);
+	CHECK_OK(b, mtd_get_fact_prot_info(b->mtd, sizeof(info), &len, &info));
+	CHECK(b, len == sizeof(info) && !info.start && info.length == id_len && info.locked);
+	CHECK_OK(b, mtd_read_fact_prot_reg(b->mtd, 2, 100, &len, b->buffer));
+	CHECK_EQ(b, len, id_len - 2);
+	CHECK_OK(b, memcmp(b->buffer, b->data + 2, len));
+	CHECK_EQ(b, mtd_read_fact_prot_reg(b->mtd, -1, 1, &len, b->buffer), -EINVAL);
+
+	snprintf(text, sizeof(text), "%*phN", id_len, b->data);
+	CHECK(b, board_shows(b, "unique_id", text));
+}
+
+static struct kunit_case otp[] = {
+	KUNIT_CASE_PARAM(across_pages_and_regions, all_parts),
+	KUNIT_CASE_PARAM(lock_burns_one_bit, all_parts),
+	KUNIT_CASE_PARAM(lock_keeps_the_protection, all_parts),
+	KUNIT_CASE(en25qa32b_volatile_otp_lock_is_not_a_burnt_one),
+	KUNIT_CASE_PARAM(with_the_array_protected, all_parts),
+	KUNIT_CASE_PARAM(ignored_commands_are_errors, all_parts),
+	KUNIT_CASE_PARAM(lock_and_erase_take_whole_regions, all_parts),
+	KUNIT_CASE_PARAM(unique_id_is_the_factory_otp, all_parts),
+	{}
+};
+
+BOARD_SUITE("snx-otp", otp);

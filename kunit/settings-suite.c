@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The settings in sysfs, volatile and permanent. */
+#include "board.h"
+
+static void files_match_the_part(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+
+	CHECK_EQ(b, board_has_file(b, "drive_strength"), part_has(b, HAS_SR3));
+	CHECK_EQ(b, board_has_file(b, "pin_function"), part_has(b, HAS_SR3));
+	CHECK_EQ(b, board_has_file(b, "high_frequency_mode"), part_has(b, IS_XMC));
+	CHECK_EQ(b, board_has_file(b, "lock_down"), part_has(b, IS_XMC));
+	CHECK_EQ(b, board_has_file(b, "lock_persistence"), part_has(b, HAS_VOLATILE));
+	CHECK_EQ(b, board_has_file(b, "erase_suspend"), part_has(b, HAS_SUSPEND));
+	CHECK_EQ(b, board_has_file(b, "make_permanent"), part_has(b, HAS_BOOT_LOCK));
+	CHECK_EQ(b, board_has_file(b, "permanent_settings"), part_has(b, HAS_BOOT_LOCK));
+	CHECK_EQ(b, board_has_file(b, "unique_id"), b->part->unique_id_len > 0);
+}
+
+static void drive_strength(struct kunit *test)
+{
+	static const char * const eon[] = { "100", "67", "50", "33" };
+	static const char * const xmc[] = { "50", "25", "75", "100" };
+	struct board *b = board_start(test, QUAD ":fill=random");
+	const char * const *percent = part_has(b, IS_EON) ? eon : xmc;
+	int i, shift = part_has(b, IS_EON) ? 2 : 5;
+
+	for (i = 0; i < 4; i++) {
+		CHECK_OK(b, board_store(b, "drive_strength", percent[i]));
+		CHECK_EQ(b, board_state(b)->live[SPI_NOR_SIM_SR3], i << shift);
+		CHECK(b, board_shows(b, "drive_strength", percent[i]));
+	}
+	CHECK_OK(b, board_store(b, "drive_strength", "0x32\n"));
+	CHECK(b, board_shows(b, "drive_strength", "50"));
+
+	board_watch_log(b);
+	CHECK_EQ(b, board_store(b, "drive_strength", "51"), -EINVAL);
+	CHECK_EQ(b, board_logged(b, "no drive strength of 51 percent; choose"), 1);
+	CHECK(b, board_reads_array(b, 1, PAGE));
+	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
+}
+
+static void pin_function_is_volatile(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+	u32 bit = part_has(b, IS_EON) ? EON_HRSW : XMC_HRSW;
+
+	CHECK_OK(b, board_store(b, "pin_function", " Reset\r\n"));
+	CHECK(b, board_live(b) & bit && board_shows(b, "pin_function", "reset"));
+	board_rebind(b);
+	CHECK_OK(b, board_store(b, "pin_function", "hold"));
+	CHECK(b, !(board_live(b) & bit) && board_shows(b, "pin_function", "hold"));
+	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
+}
+
+static void high_frequency_mode(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+
+	CHECK_OK(b, board_store(b, "high_frequency_mode", "ON\n"));
+	CHECK(b, board_live(b) & XMC_HFM && board_shows(b, "high_frequency_mode", "1"));
+	CHECK_OK(b, board_store(b, "high_frequency_mode", "0"));
+	CHECK(b, !(board_live(b) & XMC_HFM));
+	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
+}
+
+/* The datasheets say both that SRP guards SR3 and that it does not. */
+static void sr3_under_srp(struct kunit *test)
+{
+	struct board *b = board_start(test, "sr1=0x80:wp=0");
+
+	CHECK_OK(b, board_store(b, "drive_strength", "25"));
+	board_control(b, "sr3-protected");
+	CHECK_EQ(b, board_store(b, "drive_strength", "100"), -EPERM);
+	CHECK(b, board_shows(b, "drive_strength", "25"));
+
+	board_watch_log(b);
+	board_control(b, "power=cycle");
+	CHECK(b, board_shows(b, "drive_strength", "75"));
+	CHECK_EQ(b, board_logged(b, "refused a drive, frequency or pin setting"), 1);
+}
+
+static void junk_is_refused(struct kunit *test)
+{
+	static const char * const files[] = {
+		"drive_strength", "pin_function", "high_frequency_mode", "lock_down",
+		"lock_persistence", "erase_suspend", "make_permanent",
+	};
+	static const char * const junk[] = {
+		"", "\n", "2", "-1", "1 1", "10", "tomato", "yesterday", "4294967346", "4294967297",
+		"99999999999999999999999", "volatile reset", "bottom", "\xff\xfe",
+		"bottom-protection boot-lock-4k",
+	};
+	struct board *b = board_start(test, "");
+	u32 before = board_live(b), i, j;
+
+	board_set_parameter(b, "allow_permanent", "1");
+	for (i = 0; i < ARRAY_SIZE(files); i++) {
+		for (j = 0; j < ARRAY_SIZE(junk) && board_has_file(b, files[i]); j++) {
+			int ret = board_store(b, files[i], junk[j]);
+
+			board_step(b, "'%s' to %s", junk[j], files[i]);
+			CHECK(b, ret == -EINVAL || ret == -ERANGE);
+		}
+	}
+	CHECK_EQ(b, board_live(b), before);
+}
+
+static void permanent_settings_need_the_parameter(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+
+	board_watch_log(b);
+	CHECK_EQ(b, board_store(b, "make_permanent", "bottom-protection"), -EACCES);
+	CHECK_EQ(b, board_logged(b, "allow_permanent"), 1);
+}
+
+static void each_name_burns_its_bit_alone(struct kunit *test)
+{
+	static const struct {
+		const char *name;
+		u32 bit, traits;
+	} settings[] = {
+		{ "bottom-protection", EON_TB }, { "boot-lock-4k", EON_4KBL },
+		{ "reset-pin", EON_HRSW, HAS_SR3 }, { "disable-wp-hold", EON_WXDIS, HAS_SR3 },
+		{ "freeze-protection", EON_PPB, HAS_PPB },
+	};
+	struct board *b = board_start(test, "");
+	char line[40];
+	int i;
+
+	board_set_parameter(b, "allow_permanent", "1");
+	for (i = 0; i < ARRAY_SIZE(settings); i++) {
+		board_step(b, "%s", settings[i].name);
+		board_reset(b, 0);
+		board_control(b, "live-otp-sr=%u", settings[i].bit == EON_PPB ? 0 : 0x18);
+		board_bind(b);
+		if (!part_has(b, settings[i].traits)) {
+			CHECK_EQ(b, board_store(b, "make_permanent", settings[i].name), -EINVAL);
+			continue;
+		}
+
+		CHECK_OK(b, board_store(b, "make_permanent", settings[i].name));
+		CHECK_OK(b, board_store(b, "make_permanent", settings[i].name));
+		b->burnt = 1;
+		CHECK_EQ(b, board_stored(b), settings[i].bit);
+		snprintf(line, sizeof(line), "%s permanent", settings[i].name);
+		CHECK_OK(b, board_show(b, "permanent_settings"));
+		CHECK(b, strstr(b->text, line));
+	}
+}
+
+static void burnt_tb_allows_a_lasting_bottom_lock(struct kunit *test)
+{
+	struct board *b = board_start(test, "sr1=0x04");
+
+	board_set_parameter(b, "allow_permanent", "1");
+	CHECK_EQ(b, board_store(b, "make_permanent", "bottom-protection"), -EBUSY);
+	CHECK_OK(b, mtd_unlock(b->mtd, 0, b->part->size));
+	CHECK_OK(b, board_store(b, "make_permanent", "bottom-protection"));
+	b->burnt = 1;
+	board_rebind(b);
+	CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_256K));
+	CHECK(b, board_will_protect(b, 0, SZ_256K));
+}
+
+static void ppb_freezes_only_what_is_stored(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	b->part = datasheet_of("en25qa32b");
+	board_start(test, "live-sr1=0x04");
+	board_set_parameter(b, "allow_permanent", "1");
+	CHECK_EQ(b, board_store(b, "make_permanent", "freeze-protection"), -EBUSY);
+	CHECK_OK(b, mtd_lock(b->mtd, top(b, SZ_64K), SZ_64K));
+	CHECK_OK(b, board_store(b, "make_permanent", "freeze-protection"));
+	b->burnt = 1;
+	CHECK_EQ(b, board_stored(b), EON_PPB | SR1_BP0);
+	CHECK_EQ(b, board_store(b, "make_permanent", "boot-lock-4k"), -EPERM);
+}
+
+static void burnt_pin_function_stays(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	b->part = datasheet_of("en25qh64a");
+	board_start(test, "otp-sr=0x20:volatile-clears");
+	CHECK_EQ(b, board_store(b, "pin_function", "hold"), -EROFS);
+	CHECK_EQ(b, board_live(b), EON_HRSW);
+}
+
+static struct kunit_case settings[] = {
+	KUNIT_CASE_PARAM(files_match_the_part, all_parts),
+	KUNIT_CASE_PARAM(drive_strength, sr3_parts),
+	KUNIT_CASE_PARAM(pin_function_is_volatile, sr3_parts),
+	KUNIT_CASE_PARAM(high_frequency_mode, xmc_parts),
+	KUNIT_CASE_PARAM(sr3_under_srp, xmc_parts),
+	KUNIT_CASE_PARAM(junk_is_refused, all_parts),
+	KUNIT_CASE_PARAM(permanent_settings_need_the_parameter, boot_lock_parts),
+	KUNIT_CASE_PARAM(each_name_burns_its_bit_alone, boot_lock_parts),
+	KUNIT_CASE_PARAM(burnt_tb_allows_a_lasting_bottom_lock, boot_lock_parts),
+	KUNIT_CASE(ppb_freezes_only_what_is_stored),
+	KUNIT_CASE(burnt_pin_function_stays),
+	{}
+};
+
+BOARD_SUITE("snx-settings", settings);

@@ -1,0 +1,331 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The simulator against the datasheets, with no driver bound. */
+#include "raw.h"
+
+static struct board *bare_chip(struct kunit *test, const char *options)
+{
+	board_fit(test->priv, "%s", options);
+	return test->priv;
+}
+
+static bool got_array(struct board *b, u32 from, u32 len)
+{
+	return !memcmp(b->buffer, b->cells->array + from, len);
+}
+
+static bool answers(struct board *b)
+{
+	RAW(b, 0x9f, .in = 3);
+	return !memcmp(b->buffer, b->part->id, 3);
+}
+
+static void identifies_itself(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "");
+	u8 device;
+
+	CHECK(b, answers(b));
+	RAW(b, 0x90, AT(0), .in = 2);
+	CHECK_EQ(b, b->buffer[0], b->part->id[0]);
+	device = b->buffer[1];
+	RAW(b, 0xab, .dummy_bytes = 3, .in = 1);
+	CHECK_EQ(b, b->buffer[0], device);
+	RAW(b, 0x5a, AT(0), .dummy_bytes = 1, .in = 4);
+	CHECK_OK(b, memcmp(b->buffer, "SFDP", 4));
+}
+
+static void program_needs_wel_and_wraps(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "fill=0xf7");
+
+	memset(b->data, 0x1f, 4);
+	RAW(b, 0x02, AT(254), .out = 2);
+	CHECK_EQ(b, board_counters(b)->refused, 1);
+	CHECK(b, !board_state(b)->busy);
+
+	RAW(b, 0x06);
+	RAW(b, 0x02, AT(254), .out = 4);
+	b->violations++;
+	raw_wait(b);
+	CHECK_EQ(b, b->cells->array[255], 0x17);
+	CHECK_EQ(b, b->cells->array[1], 0x17);
+	CHECK_EQ(b, b->cells->array[256], 0xf7);
+	CHECK_EQ(b, raw_register(b, 0x05), 0);
+}
+
+static void erases_take_their_size_and_time(struct kunit *test)
+{
+	static const u8 opcodes[] = { 0x20, 0x52, 0xd8, 0xc7 };
+	struct board *b = bare_chip(test, "");
+	const u32 sizes[] = { SZ_4K, SZ_32K, SZ_64K, b->part->size };
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(opcodes); i++) {
+		board_control(b, "fill=0:counters=clear");
+		RAW(b, 0x06);
+		RAW(b, opcodes[i], .address_bytes = i < 3 ? 3 : 0, .address = 0x123);
+		CHECK_EQ(b, raw_register(b, 0x05), 3);
+		CHECK(b, !answers(b));
+		raw_wait(b);
+		CHECK_EQ(b, board_counters(b)->busy_ns, b->part->typical_us[ERASE_4K + i] * 1000ULL);
+		CHECK(b, !memchr_inv(b->cells->array, 0xff, sizes[i]));
+		CHECK(b, !memchr_inv(b->cells->array + sizes[i], 0, b->part->size - sizes[i]));
+	}
+}
+
+static void wrong_dummy_count_shifts_data(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "fill=random");
+
+	RAW(b, 0x0b, AT(100), .dummy_bytes = 2, .in = 16);
+	CHECK(b, got_array(b, 101, 16));
+	RAW(b, 0x0b, AT(100), .in = 16);
+	CHECK_EQ(b, b->buffer[0], 0xff);
+	CHECK_OK(b, memcmp(b->buffer + 1, b->cells->array + 100, 15));
+	b->violations = 2;
+}
+
+static void slow_read_has_a_clock_limit(struct kunit *test)
+{
+	struct board *b = test->priv;
+	int excess;
+
+	for (excess = 0; excess <= 1; excess++) {
+		board_fit(b, "fill=random:hz=%u", b->part->slow_read_mhz * 1000000 + excess);
+		RAW(b, 0x03, AT(7), .in = 8);
+		CHECK(b, got_array(b, 7, 8));
+		b->violations = excess;
+	}
+}
+
+static void bus_time_counts_clocks(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "rx=2:hz=100000000:overhead-ns=2000");
+
+	RAW(b, 0x3b, AT(0), .dummy_bytes = 1, .width = 2, .in = 100);
+	CHECK_EQ(b, board_counters(b)->bus_ns, 2000 + (8 + 24 + 8 + 400) * 10);
+}
+
+static void sleeps_until_released(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "pull=0");
+
+	RAW(b, 0xb9);
+	udelay(3);
+	CHECK(b, !answers(b));
+	CHECK_EQ(b, b->buffer[0], 0);
+	RAW(b, 0xab);
+	udelay(8);
+	CHECK(b, answers(b));
+}
+
+static void reset_drops_volatile_values(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "sr1=0x04");
+
+	raw_set_register(b, 0x50, 0x01, 0x08);
+	CHECK_EQ(b, raw_register(b, 0x05), 0x08);
+	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
+	RAW(b, 0x99);
+	CHECK_EQ(b, raw_register(b, 0x05), 0x08);
+	RAW(b, 0x66);
+	RAW(b, 0x99);
+	udelay(28);
+	CHECK_EQ(b, raw_register(b, 0x05), 0x04);
+}
+
+static void wp_pin_freezes_the_register(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "sr1=0x84:wp=0");
+
+	raw_set_register(b, 0x06, 0x01, 0);
+	raw_wait(b);
+	CHECK_EQ(b, board_stored(b) & 0xff, 0x84);
+	board_control(b, "wp=1");
+	raw_set_register(b, 0x06, 0x01, 0);
+	raw_wait(b);
+	CHECK_EQ(b, board_stored(b) & 0xff, 0);
+}
+
+static void suspend_frees_other_blocks(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "fill=random:state=busy");
+	bool eon = part_has(b, IS_EON);
+
+	RAW(b, eon ? 0xb0 : 0x75);
+	udelay(20);
+	CHECK(b, raw_register(b, eon ? 0x09 : 0x35) & (eon ? BIT(2) : BIT(7)));
+	RAW(b, 0x0b, AT(0), .dummy_bytes = 1, .in = 16);
+	CHECK(b, got_array(b, 0, 16));
+	RAW(b, 0x0b, AT(SZ_64K), .dummy_bytes = 1, .in = 16);
+	b->violations++;
+
+	RAW(b, 0x06);
+	RAW(b, eon ? 0x30 : 0x7a);
+	raw_wait(b);
+	CHECK(b, !memchr_inv(b->cells->array + SZ_64K, 0xff, SZ_64K));
+}
+
+static void continuous_read_needs_no_opcode(struct kunit *test)
+{
+	struct board *b = bare_chip(test, QUAD ":fill=random");
+
+	if (part_has(b, IS_XMC))
+		board_set_status(b, XMC_QE);
+	RAW(b, 0xeb, 1, 4, 4, 0x100 << 8 | 0xa5, 2, 4, .in = 8);
+	CHECK(b, got_array(b, 0x100, 8) && board_state(b)->continuous);
+
+	/* The first address byte takes the opcode's place. */
+	RAW(b, 0x01, 4, 4, 3, 0x0203 << 8 | 0xff, 2, 4, .in = 8);
+	CHECK(b, got_array(b, 0x010203, 8) && !board_state(b)->continuous);
+}
+
+static void eon_qpi_takes_opcodes_on_four_lines(struct kunit *test)
+{
+	struct board *b = bare_chip(test, QUAD ":fill=random");
+
+	RAW(b, 0x38);
+	RAW(b, 0x0b, 4, 4, 3, 0x40, 3, 4, .in = 8);
+	CHECK(b, got_array(b, 0x40, 8));
+	RAW(b, 0xff, 4);
+	CHECK(b, answers(b));
+}
+
+static void eon_ignores_a_two_byte_status_write(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "");
+
+	b->data[0] = 0x04;
+	RAW(b, 0x06);
+	RAW(b, 0x01, .out = 2);
+	b->violations++;
+	raw_wait(b);
+	CHECK_EQ(b, board_live(b), 0);
+}
+
+static void eon_otp_mode_shadows_and_burns(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "fill=0");
+
+	RAW(b, 0x3a);
+	RAW(b, 0x0b, AT(top(b, SZ_4K)), .dummy_bytes = 1, .in = 1);
+	CHECK_EQ(b, b->buffer[0], 0xff);
+	raw_set_register(b, 0x06, 0x01, 0x80);
+	raw_wait(b);
+	raw_set_register(b, 0x06, 0x01, 0);
+	raw_wait(b);
+	b->burnt = 1;
+	CHECK_EQ(b, board_stored(b), b->part->otp_locks[0]);
+
+	RAW(b, 0x04);
+	RAW(b, 0x0b, AT(top(b, SZ_4K)), .dummy_bytes = 1, .in = 1);
+	CHECK_EQ(b, b->buffer[0], 0);
+}
+
+static void eon_chip_erase_wants_every_bp_bit_clear(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	b->part = datasheet_of("en25s40a");
+	bare_chip(test, "sr1=0x20");
+	RAW(b, 0x06);
+	RAW(b, 0x60);
+	CHECK_EQ(b, board_counters(b)->refused, 1);
+}
+
+static void eon_c0_differs_by_part(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	b->part = datasheet_of("en25s40a");
+	bare_chip(test, "fill=random");
+	raw_set_register(b, 0x04, 0xc0, 1);
+	RAW(b, 0x0c, AT(14), .dummy_bytes = 1, .in = 3);
+	CHECK_EQ(b, b->buffer[2], b->cells->array[0]);
+
+	b->part = datasheet_of("en25qh64a");
+	bare_chip(test, QUAD ":fill=random");
+	raw_set_register(b, 0x04, 0xc0, 0x20);
+	CHECK_EQ(b, raw_register(b, 0x95), 0x20);
+	RAW(b, 0xeb, 1, 4, 3, 0x40, 4, 4, .in = 8);
+	CHECK(b, got_array(b, 0x40, 8));
+}
+
+static void xmc_quad_needs_qe_and_wraps(struct kunit *test)
+{
+	struct board *b = bare_chip(test, QUAD ":fill=random");
+
+	RAW(b, 0x6b, AT(0), .dummy_bytes = 1, .width = 4, .in = 8);
+	CHECK(b, !memchr_inv(b->buffer, 0xff, 8));
+	b->violations++;
+
+	raw_set_register(b, 0x50, 0x31, 0x02);
+	RAW(b, 0xe3, 1, 4, 3, 0x20, 1, 4, .in = 8);
+	CHECK(b, got_array(b, 0x20, 8));
+	b->data[3] = 0x20;
+	RAW(b, 0x77, .width = 4, .out = 4);
+	RAW(b, 0xe7, 1, 4, 3, 0x2e, 2, 4, .in = 3);
+	CHECK_EQ(b, b->buffer[2], b->cells->array[0x20]);
+	RAW(b, 0x94, 1, 4, 3, 0, 3, 4, .in = 1);
+	CHECK_EQ(b, b->buffer[0], b->part->id[0]);
+}
+
+static void xmc_both_srp_bits_are_for_good(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "sr1=0x80");
+
+	raw_set_register(b, 0x06, 0x31, 0x01);
+	raw_wait(b);
+	b->violations = 1;
+	b->burnt = 1;
+	board_control(b, "power=cycle");
+	raw_set_register(b, 0x06, 0x01, 0);
+	raw_wait(b);
+	CHECK_EQ(b, board_live(b) & 0xffff, SR1_SRP | XMC_SRP1);
+}
+
+static void bad_options_change_nothing(struct kunit *test)
+{
+	static const char * const bad[] = {
+		"sr1=4:wp=2", "sr1=4:nonsense", "sr1=4:tx=4", "sr1=0x104", "sr1=4:state=qpi",
+		"sr1=4:busy=99999999999", "sr1=4:otp-sr=1", "sr1=4:power=maybe",
+	};
+	struct board *b = test->priv;
+	int i;
+
+	b->part = datasheet_of("xm25qh20b");
+	bare_chip(test, "");
+	for (i = 0; i < ARRAY_SIZE(bad); i++) {
+		board_step(b, "%s", bad[i]);
+		CHECK_EQ(b, spi_nor_sim_control(b->sim, bad[i]), -EINVAL);
+		CHECK_EQ(b, board_live(b) & 0xff, 0);
+	}
+	board_control(b, "SR1=0x04 Power=Cycle\r\n");
+	CHECK_EQ(b, board_live(b) & 0xff, 4);
+	CHECK_EQ(b, PTR_ERR(spi_nor_sim_create("en25x")), -EINVAL);
+}
+
+static struct kunit_case simulator[] = {
+	KUNIT_CASE_PARAM(identifies_itself, all_parts),
+	KUNIT_CASE_PARAM(program_needs_wel_and_wraps, all_parts),
+	KUNIT_CASE_PARAM(erases_take_their_size_and_time, all_parts),
+	KUNIT_CASE_PARAM(wrong_dummy_count_shifts_data, all_parts),
+	KUNIT_CASE_PARAM(slow_read_has_a_clock_limit, all_parts),
+	KUNIT_CASE_PARAM(bus_time_counts_clocks, all_parts),
+	KUNIT_CASE_PARAM(sleeps_until_released, all_parts),
+	KUNIT_CASE_PARAM(reset_drops_volatile_values, volatile_parts),
+	KUNIT_CASE_PARAM(wp_pin_freezes_the_register, srp_parts),
+	KUNIT_CASE_PARAM(suspend_frees_other_blocks, suspend_parts),
+	KUNIT_CASE_PARAM(continuous_read_needs_no_opcode, all_parts),
+	KUNIT_CASE_PARAM(eon_qpi_takes_opcodes_on_four_lines, eon_parts),
+	KUNIT_CASE_PARAM(eon_ignores_a_two_byte_status_write, eon_parts),
+	KUNIT_CASE_PARAM(eon_otp_mode_shadows_and_burns, eon_parts),
+	KUNIT_CASE(eon_chip_erase_wants_every_bp_bit_clear),
+	KUNIT_CASE(eon_c0_differs_by_part),
+	KUNIT_CASE_PARAM(xmc_quad_needs_qe_and_wraps, xmc_parts),
+	KUNIT_CASE_PARAM(xmc_both_srp_bits_are_for_good, xmc_parts),
+	KUNIT_CASE(bad_options_change_nothing),
+	{}
+};
+
+BOARD_SUITE("snx-simulator", simulator);

@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Building modules for a guest, and booting it. Everything goes under out/.
+# shellcheck source=scripts/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+
+WORK=$TOP/out
+GUEST_TIMEOUT=${GUEST_TIMEOUT:-600}
+
+# build_modules NAME KDIR [MAKE-ARGUMENT...]: into $WORK/NAME, with the stock
+# modules that the guest needs beside them. A warning is an error.
+build_modules() {
+	local name=$1 kdir=$2
+	shift 2
+
+	mkdir -p "$WORK/$name"
+	ln -sfn "$kdir" "$WORK/$name/kernel"
+	step "building the modules for $name" make -C "$TOP" -j"$(nproc)" OUT="$WORK/$name" \
+		KDIR="$kdir" KCPPFLAGS=-Werror KBUILD_MODPOST_WARN= "$@"
+	if [[ -s $kdir/modules.order ]]; then
+		sed "s|^|$kdir/|; s|\.k\?o$|.ko|" "$kdir/modules.order" | xargs cp -t "$WORK/$name"
+	fi
+}
+
+# prepare_uml NAME KERNEL [MAKE-ARGUMENT...]
+prepare_uml() {
+	local kdir
+
+	need_packages kmod mtd-utils busybox-static
+	kdir=$("$TOP/scripts/guest-kernel.sh" "$2")
+	build_modules "$1" "$kdir" ARCH=um "${@:3}"
+}
+
+# boot_uml NAME SCRIPT [KERNEL-ARGUMENT...]: on the host's files, read-only. The
+# clock is virtual unless CLOCK is "real".
+boot_uml() {
+	local modules=$WORK/$1 script=$2 clock=(time-travel=inf-cpu)
+	shift 2
+
+	[[ ${CLOCK:-} != real ]] || clock=()
+	# UML signals its whole process group as it halts.
+	setsid -w timeout -k 5 "$GUEST_TIMEOUT" "$modules/kernel/linux" mem=768M "${clock[@]}" \
+		uml_dir="$WORK" rootfstype=hostfs ro con=null con0=null,fd:1 printk.devkmsg=on \
+		init="$TOP/tests/guest/init" TOP="$TOP" MODULES="$modules" SCRIPT="$script" "$@" \
+		</dev/null | cat
+}
+
+# new_root FOLDER ARCH MODULES: busybox, mtd-utils, our scripts and the modules.
+new_root() {
+	local root=$1 userland
+
+	userland=$("$TOP/scripts/fetch.sh" userland "$2")
+	rm -rf "$root"
+	mkdir -p "$root"/{dev,proc,sys,run,etc,modules,snx,usr/sbin}
+	cp -a "$userland"/{bin,lib*} "$root"
+	cp -a "$userland"/usr/sbin/{flash*,mtd*} "$root/usr/sbin"
+	ln -s busybox "$root/bin/sh"
+	cp -a "$TOP"/{scripts,tests,tools} "$root/snx"
+	cp "$3"/*.ko "$root/modules"
+	ln -s snx/tests/guest/init "$root/init"
+}
+
+# pack_root FOLDER: into FOLDER.cpio.
+pack_root() {
+	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0) >"$1.cpio"
+}
+
+# prepare_debian SERIES: the modules and a root folder, for Debian's own kernel.
+prepare_debian() {
+	local name=debian-$1 kernel module
+
+	need_packages build-essential libelf-dev xz-utils cpio qemu-system-x86
+	kernel=$("$TOP/scripts/fetch.sh" kernel "$1" amd64)
+	build_modules "$name" "$kernel/build"
+	for module in "$kernel"/lib/modules/*/kernel/drivers/mtd/{mtd,spi-nor/spi-nor}.ko*; do
+		xz -dcf "$module" >"$WORK/$name/$(basename "$module" .xz)"
+	done
+	ln -sf "$kernel"/boot/vmlinuz-* "$WORK/$name/vmlinuz"
+}
+
+run_qemu() {
+	timeout --foreground -k 5 "$GUEST_TIMEOUT" "$@" -m 256 -nodefaults -display none \
+		-serial stdio -no-reboot
+}
+
+GUEST_ARGUMENTS='panic=-1 printk.devkmsg=on TOP=/snx MODULES=/modules'
+
+# boot_debian SERIES ROOT SCRIPT [KERNEL-ARGUMENT...]
+boot_debian() {
+	pack_root "$2"
+	run_qemu qemu-system-x86_64 -kernel "$WORK/debian-$1/vmlinuz" -initrd "$2.cpio" \
+		-append "console=ttyS0 $GUEST_ARGUMENTS SCRIPT=$3 ${*:4}"
+}

@@ -1,0 +1,75 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Run jobs from matrix.sh, as many at once as there are processors.
+#
+#   run.sh test|test-all|coverage       SUITE names one job
+set -euo pipefail
+# shellcheck source=scripts/guest.sh
+. "$(dirname "$0")/../scripts/guest.sh"
+
+goal=$1
+logs=$WORK/logs
+names=() known=()
+declare -A commands needs
+
+# job GOALS NAME NEEDS COMMAND...: NEEDS are the prepare_* functions to call first.
+job() {
+	known+=("$2")
+	if [[ -n ${SUITE:-} ]]; then
+		[[ ${SUITE,,} == "$2" || snx-${SUITE,,} == "$2" ]] || return 0
+	else
+		[[ " $1 " == *" $goal "* ]] || return 0
+	fi
+	names+=("$2")
+	needs[$2]=$3
+	commands[$2]=$(printf '%q ' "${@:4}")
+}
+
+run_job() {
+	local name=$1 start=$SECONDS status=0 guest=1 passed failed
+
+	[[ $name != host-* ]] || guest=0
+	bash -euo pipefail -c ". '$TOP/tests/guests.sh'; ${commands[$name]}" \
+		>"$logs/$name.log" 2>&1 </dev/null || status=$?
+	awk -v status=$status -v guest=$guest -f "$TOP/tests/judge.awk" "$logs/$name.log" \
+		>"$logs/$name.result"
+
+	read -r passed failed <"$logs/$name.result"
+	if ((failed)); then
+		printf 'FAIL %-26s see %s\n%s\n' "$name" "${logs#"$TOP"/}/$name.log" \
+			"$(tail -n +2 "$logs/$name.result")"
+	else
+		printf 'ok   %-26s %3d tests %4d s\n' "$name" "$passed" $((SECONDS - start))
+	fi
+}
+
+# shellcheck source=tests/guests.sh
+. "$TOP/tests/guests.sh"
+# shellcheck source=tests/matrix.sh
+. "$TOP/tests/matrix.sh"
+((${#names[@]})) || die "no suite is called '$SUITE'; choose one of: ${known[*]}"
+
+mkdir -p "$logs"
+for need in $(echo "${needs[@]}" | xargs -rn 1 | sort -u); do
+	"prepare_for_${need//[-.]/_}"
+done
+
+say "running ${#names[@]} suites on simulated chips"
+for name in "${names[@]}"; do
+	rm -f "$logs/$name.result"
+	while (($(jobs -pr | wc -l) >= $(nproc))); do
+		wait -n || true
+	done
+	run_job "$name" &
+done
+wait
+
+total_passed=0 total_failed=0
+for name in "${names[@]}"; do
+	read -r passed failed <"$logs/$name.result"
+	total_passed=$((total_passed + passed))
+	total_failed=$((total_failed + failed))
+done
+echo "$total_passed passed, $total_failed failed"
+((total_failed == 0)) || exit 1
+[[ $goal != coverage ]] || "$TOP/tests/coverage.sh" "$WORK/coverage"
