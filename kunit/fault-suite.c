@@ -64,7 +64,7 @@ static void chip_vanishes_at_each_operation(struct kunit *test)
 	for (pull = 0; pull <= 1; pull++) {
 		board_fit(b, QUAD ":busy=2:pull=%u", pull);
 		for (kind = request_kinds; kind->run; kind++) {
-			bool struck = part_has(b, kind->traits) && kind->run != board_suspend;
+			bool struck = part_has(b, kind->traits);
 
 			for (step = 1; struck; step += 100 / rounds(100)) {
 				int ret;
@@ -74,10 +74,7 @@ static void chip_vanishes_at_each_operation(struct kunit *test)
 				board_control(b, "cut-op=%u", step);
 				ret = kind->run(b);
 				struck = !board_state(b)->powered;
-
-				/* A volatile setting is gone with the supply, whatever was said. */
-				CHECK(b, ret || kind->done(b) || (struck && kind->prepare) ||
-				      (struck && kind->traits & (HAS_SR3 | IS_XMC)));
+				CHECK(b, ret || kind->done(b) || (struck && kind->fleeting));
 				board_control(b, "cut-op=0:power=on");
 				b->aborted = board_counters(b)->aborted;
 				b->burnt = kind->burns && board_counters(b)->burnt;
@@ -125,6 +122,22 @@ static void otp_mode_that_cannot_be_left(struct kunit *test)
 
 	board_control(b, "ignore=0");
 	board_check_works(b);
+}
+
+/* Outside OTP mode the same commands would reach the array, and the lock would be PPB. */
+static void en25qa32b_that_misses_otp_mode(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	b->part = datasheet_of("en25qa32b");
+	board_start(test, "fill=0x77");
+	board_remember(b);
+	board_control(b, "ignore=0x3a");
+	CHECK_EQ(b, board_otp_write(b, 0, 16), -EIO);
+	CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, 0, 512), -EIO);
+	CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 0, 512), -EIO);
+	CHECK(b, board_unchanged(b));
+	CHECK_EQ(b, board_stored(b), 0);
 }
 
 static void failed_program_is_reported(struct kunit *test)
@@ -223,6 +236,7 @@ static struct kunit_case faults[] = {
 	KUNIT_CASE_PARAM(chip_vanishes_at_each_operation, all_parts),
 	KUNIT_CASE_PARAM(absent_chip_never_succeeds, all_parts),
 	KUNIT_CASE_PARAM(otp_mode_that_cannot_be_left, eon_parts),
+	KUNIT_CASE(en25qa32b_that_misses_otp_mode),
 	KUNIT_CASE_PARAM(failed_program_is_reported, all_parts),
 	KUNIT_CASE_PARAM(failed_erase_is_reported, fail_flag_parts),
 	KUNIT_CASE_PARAM(failed_status_write_is_reported, all_parts),

@@ -50,7 +50,8 @@ static void cut_status_write(struct board *b)
 	u32 before = board_stored(b);
 
 	board_control(b, "cut-job=1");
-	CHECK_EQ(b, mtd_lock(b->mtd, top(b, len), len), -EIO);
+	/* A bus of ones can pass for a chip that is still writing the register. */
+	CHECK_THAT(b, mtd_lock(b->mtd, top(b, len), len), <, 0);
 	CHECK_EQ(b, (board_stored(b) ^ before) & ~(protection_bits(b->part) | SR1_SRP), 0);
 }
 

@@ -118,7 +118,7 @@ static void shutdown_and_removal_wake_the_chip(struct kunit *test)
 	struct board *b = board_start(test, QUAD);
 
 	go_idle(b);
-	b->spi->dev.driver->shutdown(&b->spi->dev);
+	b->spi->dev.bus->shutdown(&b->spi->dev);
 	CHECK(b, board_is_at_rest(b));
 
 	board_rebind(b);

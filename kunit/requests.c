@@ -209,6 +209,8 @@ static void unbind_asleep(struct board *b)
 	board_control(b, "state=asleep");
 }
 
+#define FLEETING	.fleeting = true
+
 const struct request_kind request_kinds[] = {
 	{ read_array, array_was_read },
 	{ write_array, array_was_written },
@@ -217,19 +219,19 @@ const struct request_kind request_kinds[] = {
 	{ unlock_all, nothing_is_locked, 0, SR1_BP0 },
 	{ unlock_all, nothing_is_locked, IS_XMC, SR1_SRP | XMC_CMP | SR1_BP1 | SR1_BP0 | XMC_SEC },
 	{ ask_if_locked, top_is_locked, 0, SR1_BP0 },
-	{ lock_bottom, bottom_is_locked_for_now, HAS_VOLATILE, 0, use_volatile_locks },
+	{ lock_bottom, bottom_is_locked_for_now, HAS_VOLATILE, 0, use_volatile_locks, FLEETING },
 	{ read_otp, otp_was_read },
 	{ write_otp, otp_was_written },
 	{ erase_otp, otp_was_erased },
 	{ list_otp, otp_was_listed },
 	{ lock_otp, otp_is_locked, .burns = true },
-	{ lock_otp, both_are_locked, HAS_VOLATILE, 0, lock_bottom_for_now, true },
+	{ lock_otp, both_are_locked, HAS_VOLATILE, 0, lock_bottom_for_now, true, FLEETING },
 	{ show_range, range_was_shown, 0, SR1_BP0 },
-	{ set_pin, pin_is_set, HAS_SR3 },
-	{ lock_down, is_locked_down, IS_XMC, SR1_SRP | SR1_BP0 },
+	{ set_pin, pin_is_set, HAS_SR3, FLEETING },
+	{ lock_down, is_locked_down, IS_XMC, SR1_SRP | SR1_BP0, FLEETING },
 	{ burn_tb, tb_is_burnt, HAS_BOOT_LOCK, .burns = true },
-	{ board_suspend, is_asleep },
-	{ board_resume, bottom_is_locked_for_now, HAS_VOLATILE, 0, sleep_without_power },
+	{ board_suspend, is_asleep, FLEETING },
+	{ board_resume, bottom_is_locked_for_now, HAS_VOLATILE, 0, sleep_without_power, FLEETING },
 	{ board_try_bind, is_bound, 0, 0, unbind_asleep },
 	{}
 };

@@ -13,6 +13,7 @@
  * @status: the status word to start from
  * @prepare: further set-up, or NULL
  * @burns: it sets a one-time bit
+ * @fleeting: its effect goes with the supply
  */
 struct request_kind {
 	int (*run)(struct board *b);
@@ -21,6 +22,7 @@ struct request_kind {
 	u32 status;
 	void (*prepare)(struct board *b);
 	bool burns;
+	bool fleeting;
 };
 
 extern const struct request_kind request_kinds[];

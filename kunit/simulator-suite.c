@@ -191,6 +191,34 @@ static void eon_qpi_takes_opcodes_on_four_lines(struct kunit *test)
 	CHECK(b, answers(b));
 }
 
+static u32 read_ns(struct board *b, struct raw read)
+{
+	board_clear_counters(b);
+	raw_send(b, read);
+	CHECK(b, got_array(b, 0, read.in));
+	return board_counters(b)->bus_ns;
+}
+
+/* The benchmark takes these figures from the log. */
+static void qpi_and_continuous_read_save_opcode_clocks(struct kunit *test)
+{
+	struct board *b = test->priv;
+	u32 len, plain, continuous, qpi;
+
+	b->part = datasheet_of("en25qh64a");
+	for (len = 16; len <= SZ_64K; len *= 16) {
+		bare_chip(test, QUAD ":fill=random:hz=100000000");
+		plain = read_ns(b, (struct raw){ 0xeb, 1, 4, 4, 0xa5, 2, 4, len });
+		continuous = read_ns(b, (struct raw){ 0x00, 4, 4, 3, 0xff, 2, 4, len });
+		RAW(b, 0x38);
+		qpi = read_ns(b, (struct raw){ 0xeb, 4, 4, 4, 0xff, 2, 4, len });
+
+		CHECK_EQ(b, plain - continuous, 8 * 10);
+		CHECK_EQ(b, plain - qpi, 6 * 10);
+		kunit_info(test, "read-modes %u %u %u %u\n", len, plain, qpi, continuous);
+	}
+}
+
 static void eon_ignores_a_two_byte_status_write(struct kunit *test)
 {
 	struct board *b = bare_chip(test, "");
@@ -318,6 +346,7 @@ static struct kunit_case simulator[] = {
 	KUNIT_CASE_PARAM(suspend_frees_other_blocks, suspend_parts),
 	KUNIT_CASE_PARAM(continuous_read_needs_no_opcode, all_parts),
 	KUNIT_CASE_PARAM(eon_qpi_takes_opcodes_on_four_lines, eon_parts),
+	KUNIT_CASE(qpi_and_continuous_read_save_opcode_clocks),
 	KUNIT_CASE_PARAM(eon_ignores_a_two_byte_status_write, eon_parts),
 	KUNIT_CASE_PARAM(eon_otp_mode_shadows_and_burns, eon_parts),
 	KUNIT_CASE(eon_chip_erase_wants_every_bp_bit_clear),

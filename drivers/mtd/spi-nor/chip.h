@@ -235,7 +235,10 @@ int snx_check_present(struct snx_chip *chip);
 int snx_report_gone(struct snx_chip *chip);
 void snx_await_power_up(struct snx_chip *chip);
 int snx_write_enable(struct snx_chip *chip);
+
+/* otp-mode.c */
 int snx_enter_otp_mode(struct snx_chip *chip);
+int snx_start_otp_job(struct snx_chip *chip, enum snx_job job);
 int snx_leave_otp_mode(struct snx_chip *chip);
 
 /* wait.c */

@@ -17,7 +17,9 @@ static u32 lock_bits(const struct snx_chip *chip)
 
 static u32 srp_to_set(const struct snx_chip *chip)
 {
-	return snx_has_no_wp(chip) ? 0 : chip->part->layout->srp0;
+	const struct snx_layout *layout = chip->part->layout;
+
+	return snx_has_no_wp(chip) || chip->status.live & layout->srp1 ? 0 : layout->srp0;
 }
 
 /**
@@ -148,46 +150,72 @@ static int lock_range(struct snx_chip *chip, struct snx_range request)
 	return protect(chip, bits | (chip->status.live & layout->srp0) | srp_to_set(chip));
 }
 
-static bool unlock_has_work(const struct snx_chip *chip, struct snx_range request)
+static bool stands_in_the_way(const struct snx_chip *chip, u32 word, struct snx_range request)
 {
-	const struct snx_status *status = &chip->status;
+	return snx_range_overlap(snx_decode(chip->part, word), request) ||
+	       (request.len == chip->part->size && word & chip->part->layout->srp0);
+}
 
-	if (request.len == chip->part->size && status->live & chip->part->layout->srp0)
-		return true;
-	if (!chip->volatile_locks && status->stored_known &&
-	    snx_range_overlap(snx_decode(chip->part, status->stored), request))
-		return true;
-	return snx_range_overlap(locked_now(chip), request);
+/* @word, with as much still locked as the chip can hold once @request is free. */
+static u32 without(const struct snx_chip *chip, u32 word, bool volatile_lock,
+		   struct snx_range request)
+{
+	u32 bits = 0, free_bits = snx_free_bits(chip, volatile_lock);
+	struct snx_range kept;
+
+	if (!stands_in_the_way(chip, word, request))
+		return word;
+
+	kept = snx_largest_within(chip, free_bits, snx_decode(chip->part, word), request);
+	snx_encode(chip, free_bits, kept, &bits);
+	return snx_replace_bits(word, kept.len ? snx_map_bits(chip->part->layout) : lock_bits(chip),
+				bits);
+}
+
+/* The stored lock and the one in force shrink separately: an unlock never adds to either. */
+static int free_range(struct snx_chip *chip, struct snx_range request)
+{
+	struct snx_status *status = &chip->status;
+	bool differ = (status->live ^ status->stored) & snx_map_bits(chip->part->layout);
+
+	if (chip->volatile_locks)
+		return snx_status_set(chip, without(chip, status->live, true, request));
+	return snx_status_set_stored(chip, without(chip, status->stored, false, request),
+				     without(chip, status->live, differ, request));
 }
 
 static int unlock_range(struct snx_chip *chip, struct snx_range request)
 {
-	const struct snx_layout *layout = chip->part->layout;
+	struct snx_undo undo = { .request = request, .was_stored = !chip->volatile_locks };
 	struct snx_range locked = locked_now(chip), kept;
 	struct snx_status *status = &chip->status;
-	struct snx_undo undo = { .request = request, .was_stored = !chip->volatile_locks };
-	u32 free_bits, bits = 0;
-	int ret;
+	bool in_force = stands_in_the_way(chip, status->live, request);
+	int ret = 0;
 
-	if (!unlock_has_work(chip, request))
-		return 0;
-
-	ret = undo.was_stored ? snx_status_learn(chip) :
-				snx_learn_one_time_bits(chip, snx_map_bits(layout));
+	/*
+	 * A volatile value can hide a stored lock. Looking for one takes a reset,
+	 * which tools that unlock block by block are spared.
+	 */
+	if (undo.was_stored && (in_force || request.len == chip->part->size))
+		ret = snx_status_learn(chip);
+	else if (in_force)
+		ret = snx_learn_one_time_bits(chip, snx_map_bits(chip->part->layout));
 	if (ret)
-		return ret;
+		return ret == -EPERM && !in_force ? 0 : ret;
+
+	if (!in_force && !(undo.was_stored && status->stored_known &&
+			   stands_in_the_way(chip, status->stored, request)))
+		return 0;
 
 	undo.live = status->live;
 	undo.stored = status->stored;
-	free_bits = snx_free_bits(chip, chip->volatile_locks);
-	kept = snx_largest_within(chip, free_bits, locked, request);
-	snx_encode(chip, free_bits, kept, &bits);
-	ret = protect(chip, bits | (kept.len ? status->live & layout->srp0 : 0));
+	ret = free_range(chip, request);
 	if (ret)
 		return ret;
 
 	undo.left = status->live;
 	chip->undo = undo;
+	kept = locked_now(chip);
 	if (kept.len + snx_range_overlap(locked, request) < locked.len)
 		snx_warn(chip, "unlocking " RANGE_FORMAT " freed more than that: " RANGE_FORMAT " stays protected; lock the same range to restore the rest\n",
 			 RANGE_ARGS(request), RANGE_ARGS(kept));

@@ -147,11 +147,20 @@ int snx_find_chip(struct snx_chip *chip, u32 timeout_us)
  */
 int snx_quiesce(struct snx_chip *chip)
 {
-	int ret = snx_command(chip, SPINOR_OP_WRDI) ?: snx_resume_job(chip);
+	int ret, jobs;
 
-	if (ret <= 0)
-		return ret;
+	/* A program can be suspended within a suspended erase. */
+	for (jobs = 0; jobs <= 2; jobs++) {
+		ret = snx_command(chip, SPINOR_OP_WRDI) ?: snx_resume_job(chip);
+		if (ret <= 0)
+			return ret;
 
-	chip->last_job = SNX_ERASE_64K;
-	return outwait_job(chip, 1, snx_timeout_us(chip->part, chip->last_job));
+		chip->last_job = SNX_ERASE_64K;
+		ret = outwait_job(chip, 1, snx_timeout_us(chip->part, chip->last_job));
+		if (ret)
+			return ret;
+	}
+
+	snx_err(chip, "the chip will not resume a suspended job; power-cycle it\n");
+	return -EIO;
 }

@@ -156,8 +156,7 @@ int snx_status_store(struct snx_chip *chip, enum snx_register_index first, unsig
 	if (WARN_ON(would_brick(chip, word & reach)))
 		return -EINVAL;
 
-	ret = (in_otp_mode ? snx_enter_otp_mode(chip) : 0) ?:
-	      snx_start_job(chip, SNX_WRITE_STATUS) ?:
+	ret = (in_otp_mode ? snx_start_otp_job : snx_start_job)(chip, SNX_WRITE_STATUS) ?:
 	      send(chip, first, count, word & sent) ?:
 	      snx_wait(chip, NULL) ?:
 	      (in_otp_mode ? snx_leave_otp_mode(chip) : snx_command(chip, SPINOR_OP_WRDI)) ?:

@@ -52,8 +52,7 @@ static int program(struct snx_chip *chip, u32 address, size_t len, const u8 *dat
 
 	len = op.data.nbytes;
 	memcpy(chip->nor.bouncebuf, data, len);
-	return snx_enter_otp_mode(chip) ?:
-	       snx_start_job(chip, SNX_PROGRAM) ?:
+	return snx_start_otp_job(chip, SNX_PROGRAM) ?:
 	       snx_exec(chip, &op) ?:
 	       snx_wait(chip, NULL) ?:
 	       read_back(chip, address, len) ?:
@@ -70,8 +69,7 @@ static int snx_otp_write(struct spi_nor *nor, loff_t address, size_t len, const 
 
 static int erase(struct snx_chip *chip, u32 address, size_t len)
 {
-	return snx_enter_otp_mode(chip) ?:
-	       snx_start_job(chip, SNX_ERASE_4K) ?:
+	return snx_start_otp_job(chip, SNX_ERASE_4K) ?:
 	       snx_command_at(chip, chip->part->otp.erase, address) ?:
 	       snx_wait(chip, NULL) ?:
 	       read_back(chip, address, len) ?:
