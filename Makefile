@@ -6,6 +6,7 @@ OUT ?= $(CURDIR)
 CONFIG_SPI_NOR_SIM ?= m
 CONFIG_MTD_SPI_NOR_EXTRA_KUNIT_TEST ?= n
 PREFIX ?= /usr/local
+MODPROBE_D ?= /etc/modprobe.d
 
 stage := $(abspath $(OUT))/build
 kbuild = $(MAKE) -C $(KDIR) M=$(stage) CONFIG_SPI_NOR_SIM=$(CONFIG_SPI_NOR_SIM) \
@@ -14,7 +15,7 @@ kbuild = $(MAKE) -C $(KDIR) M=$(stage) CONFIG_SPI_NOR_SIM=$(CONFIG_SPI_NOR_SIM) 
 MAKEFLAGS += --no-print-directory
 export PART IMAGE SUITE
 
-.PHONY: modules stage install modules_install uninstall clean help
+.PHONY: modules stage install install-tools modules_install uninstall clean help
 .PHONY: in-tree patch deb demo shell test test-all coverage bench lint
 
 modules: stage
@@ -30,12 +31,14 @@ modules_install: modules
 
 root = $(or $(DESTDIR),$(INSTALL_MOD_PATH))
 
-install: modules_install
-	install -D -m 644 packaging/modprobe.conf $(root)/etc/modprobe.d/spi-nor-extra.conf
+install: modules_install install-tools
+
+install-tools:
+	install -D -m 644 packaging/modprobe.conf $(root)$(MODPROBE_D)/spi-nor-extra.conf
 	install -D -m 755 tools/spi-nor-extra $(root)$(PREFIX)/sbin/spi-nor-extra
 
 uninstall:
-	rm -f $(root)/etc/modprobe.d/spi-nor-extra.conf $(root)$(PREFIX)/sbin/spi-nor-extra
+	rm -f $(root)$(MODPROBE_D)/spi-nor-extra.conf $(root)$(PREFIX)/sbin/spi-nor-extra
 	@for module in $$(find $(root)/lib/modules/*/updates -name 'spi-nor-extra.ko*' \
 			-o -name 'spi-nor-sim.ko*' | grep -v /dkms/); do \
 		rm -v "$$module"; folder=$${module%%/updates/*}; \
@@ -75,6 +78,7 @@ help:
 	@echo '                OUT=   where to build (default: here)'
 	@echo '                CONFIG_SPI_NOR_SIM=n  leave the simulator out'
 	@echo '  install     the modules, the modprobe rule and the board tool (DESTDIR=, PREFIX=)'
+	@echo '  install-tools  the last two alone, for use with DKMS'
 	@echo '  uninstall   remove them'
 	@echo '  stage       only lay out OUT/build, for a build system to run kbuild on'
 	@echo '  in-tree     add the driver to the kernel tree KSRC (WITH_SIM=1: the simulator too)'

@@ -1,0 +1,18 @@
+# SPDX-License-Identifier: GPL-2.0
+SPI_NOR_EXTRA_SITE = $(BR2_EXTERNAL_SPI_NOR_EXTRA_PATH)/../..
+SPI_NOR_EXTRA_SITE_METHOD = local
+SPI_NOR_EXTRA_OVERRIDE_SRCDIR_RSYNC_EXCLUSIONS = --exclude /build --exclude /out
+SPI_NOR_EXTRA_LICENSE = GPL-2.0
+SPI_NOR_EXTRA_LICENSE_FILES = COPYING
+SPI_NOR_EXTRA_MODULE_SUBDIRS = build
+
+define SPI_NOR_EXTRA_BUILD_CMDS
+	$(MAKE) -C $(@D) stage KDIR=$(LINUX_DIR) KSRC=$(LINUX_DIR)
+endef
+
+define SPI_NOR_EXTRA_INSTALL_TARGET_CMDS
+	$(MAKE) -C $(@D) install-tools DESTDIR=$(TARGET_DIR) PREFIX=/usr
+endef
+
+$(eval $(kernel-module))
+$(eval $(generic-package))
