@@ -5,12 +5,128 @@
 . "$(dirname "${BASH_SOURCE[0]}")/../scripts/guest.sh"
 
 WITH_KUNIT=CONFIG_MTD_SPI_NOR_EXTRA_KUNIT_TEST=m
+OTHER_CHOICES="KCFLAGS=-include $TOP/tests/configs/other-choices.h"
+ARM=(ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf-)
+TREES=$TOP/tests/device-trees
+
+# build_helper SOURCE OUTPUT [COMPILER...]
+build_helper() {
+	local compiler=("${@:3}")
+
+	mkdir -p "${2%/*}"
+	"${compiler[@]:-gcc}" -O2 -Wall -Wextra -Werror -o "$2" "$1"
+}
 
 prepare_for_uml() {
 	prepare_uml uml uml $WITH_KUNIT
 }
 
+prepare_for_tools() {
+	need_packages build-essential device-tree-compiler flashrom u-boot-tools libubootenv-tool
+	build_helper "$TOP/tests/helpers/junk-ioctls.c" "$WORK/helpers/junk-ioctls"
+	build_helper "$TOP/tests/helpers/cut-power.c" "$WORK/helpers/cut-power"
+	"$TREES/build.sh" "$TREES/empty.dts" "$WORK/uml.dtb" "$TREES/mistakes.dtsi"
+}
+
+prepare_for_uml_64k() {
+	prepare_uml uml-64k uml "$OTHER_CHOICES"
+}
+
+prepare_for_uml_kasan() {
+	prepare_uml uml-kasan uml-kasan $WITH_KUNIT
+}
+
+prepare_for_uml_coverage() {
+	prepare_uml uml-coverage uml $WITH_KUNIT SNX_COVERAGE=1
+	rm -rf "$WORK/coverage"
+	mkdir "$WORK/coverage"
+}
+
+prepare_for_debian_6_1() {
+	prepare_debian 6.1
+}
+
+prepare_for_debian_6_12() {
+	prepare_debian 6.12
+}
+
+prepare_for_arm() {
+	local kdir
+
+	need_packages qemu-system-arm device-tree-compiler cpio
+	kdir=$("$TOP/scripts/guest-kernel.sh" arm)
+	build_modules arm "$kdir" "${ARM[@]}" $WITH_KUNIT
+	"$TOP/scripts/fetch.sh" userland armhf >/dev/null
+
+	qemu-system-arm -M virt,dumpdtb="$WORK/arm/virt.dtb" -m 256 -nodefaults -display none 2>/dev/null
+	dtc -q -o "$WORK/arm/virt.dts" "$WORK/arm/virt.dtb"
+	"$TREES/build.sh" "$WORK/arm/virt.dts" "$WORK/arm/board.dtb" "$TREES/mistakes.dtsi"
+}
+
+prepare_for_mips() {
+	local kdir
+
+	need_packages qemu-system-mips libc6-dev-mips-cross cpio
+	kdir=$("$TOP/scripts/guest-kernel.sh" mips)
+	build_modules mips "$kdir" ARCH=mips CROSS_COMPILE=mips-linux-gnu- $WITH_KUNIT
+	build_helper "$TOP/tests/helpers/kunit-init.c" "$WORK/mips/root/init" mips-linux-gnu-gcc -static
+	cp "$WORK"/mips/*.ko "$WORK/mips/root"
+	pack_root "$WORK/mips/root"
+}
+
+coverage_for() {
+	[[ $1 != uml-coverage ]] || echo COVERAGE="$WORK/coverage"
+}
+
 # kunit BUILD SUITE [KERNEL-ARGUMENT...]
 kunit() {
-	boot_uml "$1" tests/guest/kunit.sh kunit.filter_glob="$2" "${@:3}"
+	# shellcheck disable=SC2046 # one argument or none
+	boot_uml "$1" tests/guest/kunit.sh kunit.enable=1 kunit.filter_glob="$2" \
+		$(coverage_for "$1") "${@:3}"
+}
+
+# scenario BUILD NAME [KERNEL-ARGUMENT...]
+scenario() {
+	# shellcheck disable=SC2046 # one argument or none
+	boot_uml "$1" "tests/scenarios/$2.sh" HELPERS="$WORK/helpers" $(coverage_for "$1") "${@:3}"
+}
+
+on_the_real_clock() {
+	CLOCK=real "$@"
+}
+
+# Sets $root, which goes when the job ends.
+scratch_root() {
+	root=$(mktemp -d "$WORK/root-XXXXXX")
+	trap 'rm -rf "$root" "$root.cpio"' EXIT
+}
+
+# debian_scenario SERIES NAME
+debian_scenario() {
+	scratch_root
+	new_root "$root" amd64 "$WORK/debian-$1"
+	boot_debian "$1" "$root" "tests/scenarios/$2.sh" loglevel=7
+}
+
+# The guest's clock counts instructions, and skips ahead while it sleeps.
+VIRTUAL_CLOCK=(-icount 'shift=2,sleep=off')
+
+# boot_arm IMAGE KERNEL-ARGUMENTS [QEMU-ARGUMENT...]
+boot_arm() {
+	run_qemu qemu-system-arm -M virt "${VIRTUAL_CLOCK[@]}" -kernel "$1" -append "$2" "${@:3}"
+}
+
+# arm_script SCRIPT KERNEL-ARGUMENTS [QEMU-ARGUMENT...]
+arm_script() {
+	scratch_root
+	new_root "$root" armhf "$WORK/arm"
+	pack_root "$root"
+	boot_arm "$WORK/arm/kernel/arch/arm/boot/zImage" "$GUEST_ARGUMENTS SCRIPT=$1 $2" \
+		-initrd "$root.cpio" "${@:3}"
+}
+
+# mips_kunit KERNEL-ARGUMENT...
+mips_kunit() {
+	run_qemu qemu-system-mips -M malta "${VIRTUAL_CLOCK[@]}" -kernel "$WORK/mips/kernel/vmlinux" \
+		-initrd "$WORK/mips/root.cpio" -append "console=ttyS0 panic=-1 kunit.enable=1 $*"
 }

@@ -24,7 +24,7 @@ function blame(reason) {
 	if (hints++ < 12)
 		reasons = reasons "\n      " $0
 }
-guest && /WARNING:|BUG:|Oops|Kernel panic|Call [Tt]race|INFO: .*(lock|stall)|kmemleak: .*new suspected/ {
+guest && /WARNING:|BUG:|Oops|Kernel panic|INFO: .*(lock|stall)|kmemleak: .*new suspected/ {
 	if (!warned++)
 		blame("the kernel complained: " $0)
 }

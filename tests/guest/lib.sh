@@ -42,9 +42,12 @@ load_chips() {
 	insmod "$MODULES/spi-nor-sim.ko" chips="$1"
 }
 
-# device_of N: the sysfs folder of the chip on chip select N.
+# device_of N: a chip's sysfs folder. N is its chip select, or BUS.SELECT.
 device_of() {
-	echo /sys/bus/spi/devices/spi*."$1"
+	case $1 in
+	*.*) echo "/sys/bus/spi/devices/spi$1" ;;
+	*) echo /sys/bus/spi/devices/spi*."$1" ;;
+	esac
 }
 
 driver_of() {
@@ -58,7 +61,7 @@ setting() {
 
 # sim FILE [N]: the path of one of the simulator's files.
 sim() {
-	echo /sys/kernel/debug/spi-nor-sim/spi*."${2:-0}/$1"
+	echo "/sys/kernel/debug/spi-nor-sim/$(basename "$(device_of "${2:-0}")")/$1"
 }
 
 control() {

@@ -1,0 +1,164 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/mtd/spi-nor-extra.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Eon, XMC and Fentech SPI NOR flash
+
+maintainers:
+  - The spi-nor-extra project <maintainers@spi-nor-extra.invalid>
+
+description:
+  A plain "jedec,spi-nor" node works too. The ID on the bus always wins over
+  the compatible. No property sets a one-time bit.
+
+select:
+  properties:
+    compatible:
+      contains:
+        enum:
+          - eon,en25qa32b
+          - eon,en25qh64a
+          - eon,en25s40a
+          - fentech,fh25vq80
+          - xmc,xm25qh20b
+          - xmc,xm25qh40b
+  required:
+    - compatible
+
+properties:
+  compatible:
+    description:
+      Without the fallback, a built-in stock driver leaves the chip alone.
+    minItems: 1
+    items:
+      - enum:
+          - eon,en25qa32b
+          - eon,en25qh64a
+          - eon,en25s40a
+          - fentech,fh25vq80
+          - xmc,xm25qh20b
+          - xmc,xm25qh40b
+      - const: jedec,spi-nor
+
+  reg:
+    maxItems: 1
+
+  drive-strength-percent:
+    description: Output drive strength, until power-off.
+    enum: [25, 33, 50, 67, 75, 100]
+
+  high-frequency-mode:
+    type: boolean
+    description: Set the HFM bit, until power-off.
+
+  pin-function:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: What the HOLD#/RESET# pin does, until power-off.
+    enum: [hold, reset]
+
+  volatile-locks:
+    type: boolean
+    description: Locks and unlocks last until power-off, and cost no wear.
+
+  erase-suspend:
+    type: boolean
+    description: Suspend an erase to serve a read of another block.
+
+  no-wp:
+    type: boolean
+    description: WP# is open or tied low, so a lock must not set SRP.
+
+  broken-flash-reset:
+    type: boolean
+    description:
+      A board reset does not reach the chip, so it must never be put in deep
+      power-down.
+
+  m25p,fast-read:
+    type: boolean
+    description: Has no effect; the read command follows from the clock and the wiring.
+
+  reset-gpios:
+    maxItems: 1
+    description: RESET#. It is pulsed only for a chip that does not answer.
+
+  partitions:
+    type: object
+
+  spi-cpol: true
+  spi-cpha: true
+
+patternProperties:
+  "^otp(-[0-9]+)?$":
+    type: object
+
+required:
+  - compatible
+  - reg
+
+allOf:
+  - $ref: mtd.yaml#
+  - $ref: /schemas/spi/spi-peripheral-props.yaml#
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: eon,en25qh64a
+    then:
+      properties:
+        drive-strength-percent:
+          enum: [33, 50, 67, 100]
+        high-frequency-mode: false
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: eon,en25qa32b
+    then:
+      properties:
+        drive-strength-percent: false
+        high-frequency-mode: false
+        pin-function: false
+        erase-suspend: false
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: eon,en25s40a
+    then:
+      properties:
+        drive-strength-percent: false
+        high-frequency-mode: false
+        pin-function: false
+        volatile-locks: false
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - fentech,fh25vq80
+              - xmc,xm25qh20b
+              - xmc,xm25qh40b
+    then:
+      properties:
+        drive-strength-percent:
+          enum: [25, 50, 75, 100]
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        flash@0 {
+            compatible = "xmc,xm25qh40b", "jedec,spi-nor";
+            reg = <0>;
+            spi-max-frequency = <104000000>;
+            spi-rx-bus-width = <4>;
+            volatile-locks;
+        };
+    };

@@ -1,0 +1,35 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# A kernel configured for 64 KiB sectors and MTD_SPI_NOR_SWP_DISABLE.
+# shellcheck source=tests/guest/cases.sh
+. "$TOP/tests/guest/cases.sh"
+
+test_erase_size_follows_the_config() {
+	load_drivers
+	random_file image 70000
+	for part in $PARTS; do
+		load_chips "$part:fill=0"
+		reads /sys/class/mtd/mtd0/erasesize 65536
+		refuses 'Invalid argument' mtd_debug erase /dev/mtd0 0 4096
+		flashcp image /dev/mtd0
+		holds image 0
+		unharmed
+	done
+}
+
+test_probe_unlocks() {
+	load_drivers
+	for part in $PARTS; do
+		load_chips "$part:sr1=0x0c:tx=4:rx=4"
+		reads "$(setting protected_range)" '0x000000 0x000000'
+		unharmed
+	done
+}
+
+test_frozen_lock_does_not_stop_the_probe() {
+	load_drivers
+	load_chips xm25qh40b:sr1=0x84:wp=0
+	reads "$(setting protected_range)" '0x070000 0x010000'
+}
+
+run_cases

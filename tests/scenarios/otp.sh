@@ -1,0 +1,64 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The five flash_otp tools, and the two nvmem devices.
+# shellcheck source=tests/guest/cases.sh
+. "$TOP/tests/guest/cases.sh"
+
+# nvmem user|factory
+nvmem() {
+	echo /sys/bus/nvmem/devices/*"$1"-otp*/nvmem
+}
+
+use_every_tool() {
+	mtd=$1 region=$2
+	random_file serial 200
+
+	says "block  0:  offset = 0x0000  size = $region bytes  [unlocked]" flash_otp_info -u "$mtd"
+	flash_otp_write -u "$mtd" 0 <serial
+	flash_otp_erase -u "$mtd" 0 "$region"
+	same "$(tr -d '\377' <"$(sim otp)" | wc -c)" 0
+
+	printf SN42 | flash_otp_write -u "$mtd" 2
+	says '0x0000: ff ff 53 4e 34 32 ff' flash_otp_dump -u "$mtd"
+	cmp "$(nvmem user)" "$(sim otp)"
+
+	echo y | flash_otp_lock -u "$mtd" 0 "$region"
+	burnt=1
+	says "size = $region bytes  [locked]" flash_otp_info -u "$mtd"
+	refuses 'Read-only' flash_otp_write -u "$mtd" 16 <serial
+	refuses 'Read-only' flash_otp_erase -u "$mtd" 0 "$region"
+	same "$(tr -d '\377' <"$(sim otp)")" SN42
+	same "$(tr -d '\0' <"$(sim array)" | wc -c)" 0
+	unharmed 1
+}
+
+test_user_otp() {
+	load_drivers
+	for part in $PARTS; do
+		load_chips "$part:fill=0:busy=5"
+		case $part in
+		en*) use_every_tool /dev/mtd0 512 ;;
+		*) use_every_tool /dev/mtd0 256 ;;
+		esac
+	done
+}
+
+test_user_otp_through_a_partition() {
+	load_drivers
+	load_chips xm25qh20b:fill=0:busy=5
+	mtdpart add /dev/mtd0 data 0x10000 0x10000
+	use_every_tool /dev/mtd1 256
+}
+
+test_unique_id() {
+	load_drivers
+	for part in en25qh64a en25qa32b xm25qh40b xm25qh20b fh25vq80; do
+		load_chips "$part"
+		says "0x0000:$(od -An -tx1 "$(sim unique_id)")" flash_otp_dump -f /dev/mtd0
+		cmp "$(nvmem factory)" "$(sim unique_id)"
+	done
+	load_chips en25s40a
+	[ ! -e "$(nvmem factory)" ] && [ ! -e "$(setting unique_id)" ]
+}
+
+run_cases
