@@ -31,15 +31,16 @@ prepare_uml() {
 	build_modules "$1" "$kdir" ARCH=um "${@:3}"
 }
 
-# boot_uml NAME SCRIPT [KERNEL-ARGUMENT...]: on the host's files, read-only. The
-# clock is virtual unless CLOCK is "real".
+# boot_uml NAME SCRIPT [KERNEL-ARGUMENT...]: on the host's files, read-only. Only
+# sleeps and delays advance the clock, unless CLOCK is "skipping" or "real".
 boot_uml() {
 	local modules=$WORK/$1 script=$2 clock=(time-travel=inf-cpu)
 	shift 2
 
+	[[ ${CLOCK:-} != skipping ]] || clock=(time-travel)
 	[[ ${CLOCK:-} != real ]] || clock=()
 	# UML signals its whole process group as it halts.
-	setsid -w timeout -k 5 "$GUEST_TIMEOUT" "$modules/kernel/linux" mem=768M "${clock[@]}" \
+	setsid -w timeout -k 5 "$GUEST_TIMEOUT" "$modules/kernel/linux" mem=384M "${clock[@]}" \
 		uml_dir="$WORK" rootfstype=hostfs ro con=null con0=null,fd:1 printk.devkmsg=on \
 		init="$TOP/tests/guest/init" TOP="$TOP" MODULES="$modules" SCRIPT="$script" "$@" \
 		</dev/null | cat

@@ -91,8 +91,9 @@ scenario() {
 	boot_uml "$1" "tests/scenarios/$2.sh" HELPERS="$WORK/helpers" $(coverage_for "$1") "${@:3}"
 }
 
-on_the_real_clock() {
-	CLOCK=real "$@"
+# with_clock CLOCK COMMAND...
+with_clock() {
+	CLOCK=$1 "${@:2}"
 }
 
 # Sets $root, which goes when the job ends.
@@ -109,7 +110,7 @@ debian_scenario() {
 }
 
 # The guest's clock counts instructions, and skips ahead while it sleeps.
-VIRTUAL_CLOCK=(-icount 'shift=2,sleep=off')
+VIRTUAL_CLOCK=(-icount 'shift=2,sleep=off' -rtc clock=vm)
 
 # boot_arm IMAGE KERNEL-ARGUMENTS [QEMU-ARGUMENT...]
 boot_arm() {

@@ -15,7 +15,8 @@ done
 
 job test-all kasan-kunit uml-kasan kunit uml-kasan 'snx-*' OPTIONS=effort=25
 job test-all kasan-power uml-kasan scenario uml-kasan power
-job test-all jffs2-cuts 'uml tools' scenario uml jffs2-cuts
+# JFFS2 spins while another thread erases, so time must pass meanwhile.
+job test-all jffs2-cuts 'uml tools' with_clock skipping scenario uml jffs2-cuts
 job test-all ubifs-cuts 'uml-64k tools' scenario uml-64k ubifs-cuts
 job test-all mtd-tests uml scenario uml mtd-tests
 job test-all kernel-choices uml-64k scenario uml-64k kernel-choices
@@ -23,7 +24,7 @@ for suite in snx-faults snx-power-cuts snx-recovery snx-random snx-erase; do
 	job test-all "$suite-with-suspend" uml kunit uml $suite OPTIONS=erase_suspend=1
 done
 
-job "$quick" flashrom 'uml tools' on_the_real_clock scenario uml flashrom
+job "$quick" flashrom 'uml tools' with_clock real scenario uml flashrom
 job "$quick" leaks uml scenario uml leaks kmemleak=on
 job "$quick" device-tree 'uml tools' scenario uml device-tree dtb="$WORK/uml.dtb"
 for name in tool flash locking otp boot-env junk power in-use; do

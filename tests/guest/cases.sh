@@ -7,19 +7,16 @@
 # shellcheck source=tests/assert.sh
 . "$TOP/tests/assert.sh"
 
-# random_file NAME BYTES [SEED]
+# random_file NAME BYTES: seeded, and with a prime period so that pages differ.
 random_file() {
-	LC_ALL=C awk -v seed="${3:-1}" 'BEGIN {
-		srand(seed)
+	LC_ALL=C awk -v bytes="$2" 'BEGIN {
+		srand(1)
 		for (i = 0; i < 4099; i++)
-			printf "%c", 1 + int(rand() * 255)
+			period = period sprintf("%c", 1 + int(rand() * 255))
+		for (; bytes > 0; bytes -= 4099)
+			printf "%s", substr(period, 1, bytes)
 	}' >"$1"
-	# The period is a prime, so no two pages are alike.
-	while [ "$(wc -c <"$1")" -lt "$2" ]; do
-		cat "$1" "$1" >"$1.new"
-		mv "$1.new" "$1"
-	done
-	truncate -s "$2" "$1"
+	[ "$(wc -c <"$1")" = "$2" ]
 }
 
 # holds FILE OFFSET [N]: the chip's own array has the file there.
@@ -38,11 +35,14 @@ logged() {
 
 # unharmed [BURNT]: no chip has seen a violation, or other burns than these.
 unharmed() {
-	for counters in /sys/kernel/debug/spi-nor-sim/*/counters; do
-		[ -e "$counters" ] || continue
-		same "$(grep -E '^(violations|burnt) ' "$counters" | xargs)" \
-			"violations 0 burnt ${1:-0}"
-	done
+	set -- "${1:-0}" /sys/kernel/debug/spi-nor-sim/*/counters
+	[ -e "$2" ] || return 0
+	wanted=$1
+	shift
+	awk -v burnt="$wanted" '($1 == "violations" && $2) || ($1 == "burnt" && $2 != burnt) {
+		print FILENAME, $0
+		exit 1
+	}' "$@"
 }
 
 report() {
@@ -52,9 +52,9 @@ report() {
 # Every case starts with no module of ours loaded, and sets $burnt if it burns bits.
 run_case() {
 	dmesg -c >/dev/null
-	unload spi-nor-sim
 	unload spi-nor
 	unload spi-nor-extra
+	unload spi-nor-sim
 	mkdir "/run/$1"
 	cd "/run/$1" || return
 	burnt=0

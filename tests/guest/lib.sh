@@ -17,10 +17,19 @@ size_of() {
 	esac
 }
 
+# Processes are costly in a guest, so these helpers start few.
+is_loaded() {
+	loaded_name=$1
+	while [ "${loaded_name#*-}" != "$loaded_name" ]; do
+		loaded_name=${loaded_name%%-*}_${loaded_name#*-}
+	done
+	[ -e "/sys/module/$loaded_name/initstate" ]
+}
+
 # load MODULE [PARAMETER...]: unless it is loaded or built in.
 load() {
 	module=$MODULES/$1.ko
-	[ -e "$module" ] && [ ! -e "/sys/module/$(echo "$1" | tr - _)/initstate" ] || return 0
+	[ -e "$module" ] && ! is_loaded "$1" || return 0
 	shift
 	insmod "$module" "$@"
 }
@@ -33,7 +42,7 @@ load_drivers() {
 }
 
 unload() {
-	[ ! -e "/sys/module/$(echo "$1" | tr - _)/initstate" ] || rmmod "$1"
+	! is_loaded "$1" || rmmod "$1"
 }
 
 # load_chips SPEC,...
@@ -42,26 +51,31 @@ load_chips() {
 	insmod "$MODULES/spi-nor-sim.ko" chips="$1"
 }
 
-# device_of N: a chip's sysfs folder. N is its chip select, or BUS.SELECT.
-device_of() {
-	case $1 in
-	*.*) echo "/sys/bus/spi/devices/spi$1" ;;
-	*) echo /sys/bus/spi/devices/spi*."$1" ;;
+# in_folder PARENT N REST: N is a chip select on bus 0, or BUS.SELECT.
+in_folder() {
+	case $2 in
+	*.*) echo "$1/spi$2$3" ;;
+	*) echo "$1/spi0.$2$3" ;;
 	esac
 }
 
+device_of() {
+	in_folder /sys/bus/spi/devices "$1" ''
+}
+
 driver_of() {
-	basename "$(readlink "$(device_of "$1")/driver" || echo none)"
+	link=$(readlink "$(device_of "$1")/driver") || link=none
+	echo "${link##*/}"
 }
 
 # setting NAME [N]: the path of one of our sysfs files.
 setting() {
-	echo "$(device_of "${2:-0}")/spi-nor-extra/$1"
+	in_folder /sys/bus/spi/devices "${2:-0}" "/spi-nor-extra/$1"
 }
 
 # sim FILE [N]: the path of one of the simulator's files.
 sim() {
-	echo "/sys/kernel/debug/spi-nor-sim/$(basename "$(device_of "${2:-0}")")/$1"
+	in_folder /sys/kernel/debug/spi-nor-sim "${2:-0}" "/$1"
 }
 
 control() {
@@ -70,8 +84,9 @@ control() {
 
 # sim_value KEY [N]: from the chip's state or counters.
 sim_value() {
-	value=$(cat "$(sim state "${2:-0}")" "$(sim counters "${2:-0}")" | sed -n "s/^$1 //p")
-	echo "${value:-0}"
+	folder=$(sim '' "${2:-0}")
+	awk -v key="$1" '$1 == key { value = substr($0, length(key) + 2) }
+		END { print value == "" ? 0 : value }' "$folder/state" "$folder/counters"
 }
 
 # Copy the coverage counters to the host, if it has asked for them.

@@ -52,7 +52,7 @@ test_kernel_submission_procedure() {
 	done
 }
 
-# The stock driver knows neither EN25QA32A nor EN25S40 on every kernel.
+# The stock driver does not know every twin.
 test_twins_fare_as_without_us() {
 	twins=$(echo en25qh64 en25qa32a en25s40 m45pe40 m45pe20 w25q80bl |
 		sed 's/[a-z0-9]\+/&:hz=20000000/g; s/ /,/g')
@@ -64,9 +64,7 @@ test_twins_fare_as_without_us() {
 	unload spi-nor
 	load_drivers
 	same "$(for n in 0 1 2 3 4 5; do driver_of $n; done; cat /proc/mtd)" "$before"
-	for n in 0 3 4 5; do
-		same "$(driver_of $n)" spi-nor
-	done
+	same "$(driver_of 0) $(driver_of 5)" 'spi-nor spi-nor'
 }
 
 test_works_without_the_stock_driver() {

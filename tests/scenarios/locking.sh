@@ -90,9 +90,7 @@ test_no_wp_parameter() {
 test_permanent_setting() {
 	load_drivers
 	load_chips en25qa32b:busy=5
-	refuses 'denied' tee "$(setting make_permanent)" <<-END
-	bottom-protection
-	END
+	echo bottom-protection | refuses 'denied' dd of="$(setting make_permanent)"
 	echo 1 >"$PARAMETERS/allow_permanent"
 	echo bottom-protection >"$(setting make_permanent)"
 	burnt=1

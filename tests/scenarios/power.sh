@@ -44,8 +44,8 @@ test_unbinding_while_open() {
 	mtdpart add /dev/mtd0 boot 0 0x10000
 	exec 3</dev/mtd0 4</dev/mtd1
 	echo spi0.0 >/sys/bus/spi/drivers/spi-nor-extra/unbind
-	refuses 'No such device' head -c 1 <&3
-	refuses 'No such device' head -c 1 <&4
+	refuses 'No such device' dd count=1 <&3
+	refuses 'No such device' dd count=1 <&4
 	refuses 'spi' rmmod spi-nor-extra
 	exec 3<&- 4<&-
 	await 0 sh -c 'ls /sys/class/mtd | wc -l'

@@ -5,8 +5,7 @@
 . "$TOP/tests/guest/cases.sh"
 
 tool() {
-	# shellcheck disable=SC2016 # the inner shell's
-	PATH=/run/bin:$PATH busybox sh "$TOP/tools/spi-nor-extra" "$@"
+	busybox sh "$TOP/tools/spi-nor-extra" "$@"
 }
 
 stock_first() {

@@ -7,22 +7,28 @@
 
 static const char * const persistences[] = { "persistent", "volatile" };
 
-/* sysfs_streq(), in either case and with any blanks around. */
-static bool says(const char *input, const char *word)
+static bool goes_on_after_nul(const char *input, size_t count)
 {
-	size_t len = strlen(word);
-
-	input = skip_spaces(input);
-	return !strncasecmp(input, word, len) && !*skip_spaces(input + len);
+	return strlen(input) + 1 < count;
 }
 
-static int parse_choice(const char *input, const char * const choices[2])
+/* sysfs_streq(), in either case and with any blanks around. */
+static bool says(const char *input, size_t count, const char *word)
 {
-	return says(input, choices[0]) ? 0 : says(input, choices[1]) ? 1 : -EINVAL;
+	const char *start = skip_spaces(input);
+	size_t len = strlen(word);
+
+	return !goes_on_after_nul(input, count) && !strncasecmp(start, word, len) &&
+	       !*skip_spaces(start + len);
+}
+
+static int parse_choice(const char *input, size_t count, const char * const choices[2])
+{
+	return says(input, count, choices[0]) ? 0 : says(input, count, choices[1]) ? 1 : -EINVAL;
 }
 
 /* kstrtobool() looks at the first letter only, and so takes "tomato" for true. */
-static int parse_switch(const char *input)
+static int parse_switch(const char *input, size_t count)
 {
 	static const char * const pairs[][2] = {
 		{ "0", "1" }, { "0x0", "0x1" }, { "n", "y" }, { "no", "yes" }, { "off", "on" },
@@ -31,7 +37,7 @@ static int parse_switch(const char *input)
 	int i, value = -EINVAL;
 
 	for (i = 0; value < 0 && i < ARRAY_SIZE(pairs); i++)
-		value = parse_choice(input, pairs[i]);
+		value = parse_choice(input, count, pairs[i]);
 	return value;
 }
 
@@ -141,8 +147,8 @@ static ssize_t lock_persistence_show(struct device *dev, struct device_attribute
 static ssize_t lock_persistence_store(struct device *dev, struct device_attribute *attr,
 				      const char *buf, size_t count)
 {
-	return store_flag(dev, &dev_to_snx(dev)->volatile_locks, parse_choice(buf, persistences),
-			  count);
+	return store_flag(dev, &dev_to_snx(dev)->volatile_locks,
+			  parse_choice(buf, count, persistences), count);
 }
 static DEVICE_ATTR_RW(lock_persistence);
 
@@ -162,7 +168,7 @@ static ssize_t lock_down_store(struct device *dev, struct device_attribute *attr
 			       size_t count)
 {
 	struct snx_chip *chip = dev_to_snx(dev);
-	int on = parse_switch(buf);
+	int on = parse_switch(buf, count);
 	int ret = min(on, 0) ?: begin_with_status(chip);
 
 	if (ret)
@@ -190,7 +196,11 @@ static ssize_t drive_strength_store(struct device *dev, struct device_attribute 
 {
 	u32 percent, bits;
 
-	return kstrtou32(buf, 0, &percent) ?: snx_encode_drive(dev_to_snx(dev), percent, &bits) ?:
+	if (goes_on_after_nul(buf, count))
+		return -EINVAL;
+
+	return kstrtou32(skip_spaces(buf), 0, &percent) ?:
+	       snx_encode_drive(dev_to_snx(dev), percent, &bits) ?:
 	       store_setting(dev, layout_of(dev)->drive, bits, count);
 }
 static DEVICE_ATTR_RW(drive_strength);
@@ -209,7 +219,7 @@ static ssize_t high_frequency_mode_show(struct device *dev, struct device_attrib
 static ssize_t high_frequency_mode_store(struct device *dev, struct device_attribute *attr,
 					 const char *buf, size_t count)
 {
-	return store_bit(dev, layout_of(dev)->high_frequency, parse_switch(buf), count);
+	return store_bit(dev, layout_of(dev)->high_frequency, parse_switch(buf, count), count);
 }
 static DEVICE_ATTR_RW(high_frequency_mode);
 
@@ -224,8 +234,8 @@ static ssize_t pin_function_show(struct device *dev, struct device_attribute *at
 static ssize_t pin_function_store(struct device *dev, struct device_attribute *attr,
 				  const char *buf, size_t count)
 {
-	return store_bit(dev, layout_of(dev)->reset_pin, parse_choice(buf, snx_pin_functions),
-			 count);
+	return store_bit(dev, layout_of(dev)->reset_pin,
+			 parse_choice(buf, count, snx_pin_functions), count);
 }
 static DEVICE_ATTR_RW(pin_function);
 
@@ -237,7 +247,7 @@ static ssize_t erase_suspend_show(struct device *dev, struct device_attribute *a
 static ssize_t erase_suspend_store(struct device *dev, struct device_attribute *attr,
 				   const char *buf, size_t count)
 {
-	return store_flag(dev, &dev_to_snx(dev)->erase_suspend, parse_switch(buf), count);
+	return store_flag(dev, &dev_to_snx(dev)->erase_suspend, parse_switch(buf, count), count);
 }
 static DEVICE_ATTR_RW(erase_suspend);
 
@@ -247,9 +257,9 @@ static ssize_t make_permanent_store(struct device *dev, struct device_attribute 
 	const struct snx_field *setting = layout_of(dev)->permanent;
 	struct snx_chip *chip = dev_to_snx(dev);
 
-	while (setting->name && !says(buf, setting->name))
+	while (setting->name && !says(buf, count, setting->name))
 		setting++;
-	if (!setting->name || strnlen(buf, count) != count) {
+	if (!setting->name) {
 		snx_err(chip, "make_permanent takes one of the names in permanent_settings\n");
 		return -EINVAL;
 	}

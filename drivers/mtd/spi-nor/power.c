@@ -6,7 +6,7 @@
 #include "chip.h"
 
 #define OP_DEEP_POWER_DOWN	0xb9
-#define POWER_DOWN_US		3
+#define POWER_DOWN_US		10
 #define READABLE_AFTER_US	100
 #define WRITABLE_AFTER_US	10000
 #define AUTOSUSPEND_MS		100
@@ -45,7 +45,7 @@ static int power_down(struct snx_chip *chip)
 
 	chip->asleep = true;
 	ret = snx_command(chip, OP_DEEP_POWER_DOWN);
-	udelay(POWER_DOWN_US);
+	snx_pause(POWER_DOWN_US);
 	return ret;
 }
 

@@ -11,7 +11,7 @@
 #define OP_RELEASE_POWER_DOWN	0xab
 #define OP_LEAVE_MODE		0xff
 #define OP_READ_XMC_SR3		0x15
-#define WAKE_US			10
+#define WAKE_US			20
 /* The longest status write, the one job in which most parts can show SR1 = FFh. */
 #define ALL_ONES_US		100000
 
@@ -82,7 +82,7 @@ int snx_wake(struct snx_chip *chip)
 {
 	int ret = snx_command(chip, OP_RELEASE_POWER_DOWN);
 
-	udelay(WAKE_US);
+	snx_pause(WAKE_US);
 	if (!ret)
 		chip->asleep = false;
 	return ret;
@@ -113,7 +113,7 @@ static int rescue_qpi(struct snx_chip *chip, u32 timeout_us)
 	int ret = send_on(chip, 4, OP_LEAVE_MODE, false) ?:
 		  send_on(chip, 4, OP_RELEASE_POWER_DOWN, false);
 
-	udelay(WAKE_US);
+	snx_pause(WAKE_US);
 	return ret ?: outwait_job(chip, 4, timeout_us) ?: send_on(chip, 4, OP_LEAVE_MODE, false);
 }
 

@@ -4,11 +4,9 @@
  * value, and a read shows only the second, so writing back what was read could
  * store, or burn, what was meant to last until power-off.
  */
-#include <linux/delay.h>
-
 #include "chip.h"
 
-#define RESET_US	30
+#define RESET_US	50
 
 static void plan_restore(struct snx_chip *chip, u32 after)
 {
@@ -93,7 +91,7 @@ static int software_reset(struct snx_chip *chip)
 	int ret = snx_write_enable(chip) ?: snx_command(chip, SPINOR_OP_SRSTEN) ?:
 		  snx_command(chip, SPINOR_OP_SRST);
 
-	udelay(RESET_US);
+	snx_pause(RESET_US);
 	ret = ret ?: snx_read_register(chip, SPINOR_OP_RDSR);
 	return ret < 0 ? ret : ret & SR_WEL ? snx_report_gone(chip) : 0;
 }

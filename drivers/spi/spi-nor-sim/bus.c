@@ -29,10 +29,11 @@ static int transfer(struct spi_device *spi, struct sim_wire *wire)
 	struct spi_nor_sim *sim = chip_of(spi);
 	struct sim_settings *settings = &sim->settings;
 	u64 ns = DIV_ROUND_UP_ULL(sim_wire_clocks(wire) * NSEC_PER_SEC, spi->max_speed_hz);
-	bool fail_before, fail_after;
+	bool fail_before, fail_after, too_soon;
 
 	cond_resched();
 	mutex_lock(&sim->lock);
+	too_soon = sim->now < sim->deaf_until && ktime_get() < sim->deaf_until;
 	spend(settings->overhead_ns + ns);
 	sim_catch_up(sim);
 	sim->counters.operations++;
@@ -43,7 +44,7 @@ static int transfer(struct spi_device *spi, struct sim_wire *wire)
 	if (sim_strikes(&settings->cut_op))
 		sim_set_power(sim, false);
 	if (!fail_before)
-		sim_run_cycle(sim, wire, spi->max_speed_hz, ns);
+		sim_run_cycle(sim, wire, spi->max_speed_hz, too_soon);
 	mutex_unlock(&sim->lock);
 
 	return fail_before || fail_after ? -EIO : 0;

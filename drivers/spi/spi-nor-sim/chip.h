@@ -146,7 +146,7 @@ void sim_store_registers(struct spi_nor_sim *sim, const u8 *values, u8 which);
 void sim_reload_registers(struct spi_nor_sim *sim);
 
 /* decode.c */
-void sim_run_cycle(struct spi_nor_sim *sim, struct sim_wire *wire, u32 hz, u64 length_ns);
+void sim_run_cycle(struct spi_nor_sim *sim, struct sim_wire *wire, u32 hz, bool too_soon);
 
 /* options.c */
 int sim_apply_options(struct spi_nor_sim *sim, struct device *dev, const char *options);

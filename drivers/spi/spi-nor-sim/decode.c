@@ -159,9 +159,9 @@ static int run_command(struct sim_cycle *cycle, u32 hz)
  * @sim: the chip
  * @wire: what the host did
  * @hz: at which clock
- * @length_ns: for how long
+ * @too_soon: it began before @sim->deaf_until
  */
-void sim_run_cycle(struct spi_nor_sim *sim, struct sim_wire *wire, u32 hz, u64 length_ns)
+void sim_run_cycle(struct spi_nor_sim *sim, struct sim_wire *wire, u32 hz, bool too_soon)
 {
 	struct sim_cycle cycle = { .sim = sim, .wire = wire };
 
@@ -169,7 +169,7 @@ void sim_run_cycle(struct spi_nor_sim *sim, struct sim_wire *wire, u32 hz, u64 l
 
 	if (!sim->state.powered || sim->in_reset)
 		sim->counters.ignored++;
-	else if (ktime_sub_ns(sim->now, length_ns) < sim->deaf_until)
+	else if (too_soon)
 		sim_violation(sim, "command too soon after a sleep, wake or reset");
 	else if (sim->continuing)
 		continue_read(&cycle);

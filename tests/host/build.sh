@@ -1,0 +1,92 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The Makefile: its refusals, and where it writes.
+# shellcheck source=tests/host/cases.sh
+. "$(dirname "$0")/cases.sh"
+
+kdir=$(readlink "$WORK/uml/kernel")
+
+ours() {
+	make -C "$TOP" OUT="$PWD/out" "$@"
+}
+
+# A build folder with no source near it.
+bare_kdir() {
+	mkdir -p lone/kdir/include/{config,generated/uapi/linux}
+	cp "$kdir/include/config/auto.conf" lone/kdir/include/config
+	cp "$kdir/include/generated/uapi/linux/version.h" lone/kdir/include/generated/uapi/linux
+}
+
+test_missing_headers() {
+	refuses 'pass KDIR=' ours KDIR="$PWD/nowhere"
+}
+
+test_source_is_found_beside_the_headers() {
+	bare_kdir
+	compgen -G '/usr/src/linux-source-6.12*' ||
+		refuses 'linux-source-6.12), or pass KSRC=' ours KDIR="$PWD/lone/kdir"
+	small_tree 6.12 linux-source-6.12
+	tar -cJf lone/linux-source-6.12.tar.xz linux-source-6.12
+	ours stage KDIR="$PWD/lone/kdir"
+	grep snx_scan out/build/core.c
+}
+
+test_wrong_source() {
+	small_tree 6.12 tree
+	refuses 'has no drivers/mtd/spi-nor/core.c' ours KDIR="$kdir" KSRC="$PWD"
+	refuses 'not a tarball' ours KDIR="$kdir" KSRC="$PWD/tree/Makefile"
+	sed -i 's/^PATCHLEVEL = 12/PATCHLEVEL = 6/' tree/Makefile
+	refuses 'Pass a KSRC of Linux 6.12' ours KDIR="$kdir" KSRC="$PWD/tree"
+}
+
+test_unsupported_kernel() {
+	bare_kdir
+	echo "#define LINUX_VERSION_CODE $((0x050f00))" >lone/kdir/include/generated/uapi/linux/version.h
+	refuses 'is Linux 5.15' ours KDIR="$PWD/lone/kdir"
+}
+
+test_missing_option() {
+	bare_kdir
+	sed -i /CONFIG_SPI_MEM=/d lone/kdir/include/config/auto.conf
+	refuses 'lacks CONFIG_SPI_MEM' ours KDIR="$PWD/lone/kdir"
+}
+
+test_missing_anchor() {
+	small_tree 6.12 tree
+	sed -i 's/spi_nor_match_id(nor, id);/vendor_match(nor, id);/' tree/drivers/mtd/spi-nor/core.c
+	refuses 'drivers/mtd/spi-nor/core.c of Linux 6.12' ours KDIR="$kdir" KSRC="$PWD/tree"
+}
+
+test_install_uninstall_and_clean() {
+	local arguments=(KDIR="$kdir" KSRC="$PWD/tree" ARCH=um DESTDIR="$PWD/root") before
+
+	small_tree 6.12 tree
+	before=$(fingerprint "$kdir" tree)
+	ours install "${arguments[@]}" CONFIG_SPI_NOR_SIM=n
+	same "$(fingerprint "$kdir" tree)" "$before"
+	ls out/spi-nor-extra.ko root/lib/modules/*/updates/spi-nor-extra.ko
+	ls root/etc/modprobe.d/spi-nor-extra.conf root/usr/local/sbin/spi-nor-extra
+	same "$(nm out/spi-nor-extra.ko | grep -c __ksymtab)" 0
+
+	ours uninstall "${arguments[@]}"
+	same "$(find root -name 'spi-nor-*')" ''
+	ours clean
+	same "$(ls out)" ''
+}
+
+test_help_names_every_target() {
+	ours help >help
+	for target in $(sed -n 's/^.PHONY: //p' "$TOP/Makefile" | sed 's/modules_install\|help//'); do
+		grep "^  $target " help
+	done
+}
+
+test_demo_checks_its_input_first() {
+	truncate -s 262145 'big image'
+	refuses 'has 262145 bytes, and xm25qh20b holds 262144' ours demo PART=XM25QH20B \
+		IMAGE="$PWD/big image"
+	refuses 'cannot read IMAGE' ours demo IMAGE="$PWD/none"
+	refuses 'PART is one of' ours demo PART=w25q80
+}
+
+run_each "$0"

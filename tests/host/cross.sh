@@ -1,0 +1,38 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Builds that are not booted, and what the driver costs on 32-bit ARM.
+# shellcheck source=tests/host/cases.sh
+. "$(dirname "$0")/cases.sh"
+
+test_arm64_builds_without_warnings() {
+	kernel=$("$TOP/scripts/fetch.sh" kernel 6.12 arm64)
+	make -C "$TOP" OUT="$PWD" KDIR="$kernel/build" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- \
+		W=1 >log 2>&1
+	lacks warning: log
+	says AArch64 readelf -h spi-nor-extra.ko
+}
+
+test_footprint_on_arm() {
+	local kbuild=(KDIR="$WORK/arm/kernel" "${ARM[@]}" CONFIG_DEBUG_FS= KCFLAGS="-include $PWD/off.h")
+
+	echo '#undef CONFIG_DEBUG_FS' >off.h
+	make -C "$TOP" OUT="$PWD" CONFIG_SPI_NOR_SIM=n "${kbuild[@]}"
+	same "$(arm-linux-gnueabihf-nm spi-nor-extra.ko | grep -c debugfs_create)" 0
+	module=$(arm-linux-gnueabihf-size spi-nor-extra.ko | awk 'NR == 2 { print $1 + $2 }')
+
+	# No request allocates, so this is all.
+	same "$(cat "$TOP"/drivers/mtd/spi-nor/*.c | grep -cE '(k[zmc]|v[zm])alloc|kmemdup')" 2
+	cat >build/per-chip.c <<-END
+	#include "extra/chip.h"
+	char per_chip[sizeof(struct snx_chip) - sizeof(struct spi_nor) + SNX_IO_SIZE];
+	END
+	make -C "$WORK/arm/kernel" M="$PWD/build" "${kbuild[@]}" per-chip.o
+	chip=$((0x$(arm-linux-gnueabihf-nm -S build/per-chip.o | awk '/per_chip/ { print $2 }')))
+
+	echo "footprint: $module bytes of text and data, $chip bytes a chip" >&3
+	((module <= 65536 && chip <= 2048))
+}
+
+exec 3>&1
+
+run_each "$0"

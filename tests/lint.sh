@@ -1,0 +1,77 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# checkpatch and shellcheck on all our code, sparse and kernel-doc on the source,
+# dt-schema on the bindings and examples. Staged kernel files get none of them.
+set -euo pipefail
+# shellcheck source=tests/guests.sh
+. "$(dirname "$0")/guests.sh"
+
+cd "$TOP"
+need_packages build-essential libelf-dev perl shellcheck sparse device-tree-compiler dt-schema
+linux=$(scripts/fetch.sh source 6.12)
+folder=$WORK/lint
+code=(drivers include kunit tests dts-examples)
+
+run_checkpatch() {
+	find "${code[@]}" -name '*.[ch]' -o -name '*.dts*' | sort |
+		xargs -P "$(nproc)" -n 20 "$linux/scripts/checkpatch.pl" --no-tree --strict --quiet \
+			--terse --show-types --file
+}
+
+run_shellcheck() {
+	find scripts tests packaging tools .ci -type f -print0 |
+		xargs -0 grep -lE '^#!/bin/(ba)?sh|^# shellcheck shell' | xargs shellcheck -x dkms.conf
+}
+
+# run_sparse SERIES
+run_sparse() {
+	local kdir ours
+
+	kdir=$(scripts/fetch.sh kernel "$1" amd64)/build
+	make stage OUT="$folder/$1" KDIR="$kdir"
+	ours=$(cd "$folder/$1/build" && printf '%s\n' extra/*.c sim/*.c | sed 's/c$/o/')
+	find "$folder/$1/build" -name '*.o' -delete
+	# shellcheck disable=SC2086 # a list of files
+	make -s -j"$(nproc)" -C "$kdir" M="$folder/$1/build" CONFIG_SPI_NOR_SIM=m W=1 C=1 \
+		KCFLAGS=-Werror $ours >"$folder/sparse.log" 2>&1 || { cat "$folder/sparse.log"; return 1; }
+	! grep -E "^$folder/$1/build/(extra|sim|include)/.*(warning|error)" "$folder/sparse.log"
+}
+
+run_kernel_doc() {
+	find drivers include -name '*.[ch]' -print0 | xargs -0 "$linux/scripts/kernel-doc" -none -Werror
+}
+
+# The tools only print what they find. Debian 12's suit the bindings of Linux 6.1.
+run_dt_schema() {
+	local theirs schemas=$folder/bindings
+
+	theirs=$(scripts/fetch.sh source 6.1)/Documentation/devicetree/bindings
+	rm -rf "$schemas"
+	mkdir -p "$schemas"
+	(cd "$theirs" && cp -r --parents mtd/{mtd.yaml,partitions} nvmem/nvmem.yaml \
+		spi/{spi-controller,*-peripheral-props}.yaml "$schemas")
+	cp -r Documentation/devicetree/bindings/. "$schemas"
+	"$TREES/build.sh" "$TREES/empty.dts" "$folder/examples.dtb"
+	"$TREES/build.sh" "$TREES/empty.dts" "$folder/mistakes.dtb" "$TREES/mistakes.dtsi"
+	dt-mk-schema -j "$schemas" >"$folder/schema.json"
+
+	{
+		dt-doc-validate -u "$schemas" "$schemas"/*/*spi-nor-*.yaml
+		for binding in Documentation/devicetree/bindings/*/*.yaml; do
+			dt-extract-example "$binding" | dtc -q -o "$folder/example.dtb"
+			dt-validate -s "$folder/schema.json" "$folder/example.dtb"
+		done
+		dt-validate -s "$folder/schema.json" "$folder/examples.dtb"
+	} 2>&1 | { ! grep .; }
+
+	dt-validate -s "$folder/schema.json" "$folder/mistakes.dtb" 2>&1 | grep -c pin-function
+}
+
+mkdir -p "$folder"
+step checkpatch run_checkpatch
+step shellcheck run_shellcheck
+step kernel-doc run_kernel_doc
+step dt-schema run_dt_schema
+step "sparse, Linux 6.1" run_sparse 6.1
+step "sparse, Linux 6.12" run_sparse 6.12
+say "the linters found nothing"

@@ -1,0 +1,27 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# A kernel with everything built in, running from JFFS2 on a simulated chip.
+# shellcheck source=tests/guest/cases.sh
+. "$TOP/tests/guest/cases.sh"
+
+test_root_is_on_our_chip() {
+	grep '^mtd:firmware / jffs2 rw' /proc/mounts
+	same "$(driver_of 1.0)" spi-nor-extra
+	reads /proc/modules ''
+	echo 'written at run time' >/marker
+	sync
+	grep -q marker "$(sim array 1.0)"
+}
+
+test_other_chips_stay_with_the_stock_driver() {
+	same "$(driver_of 9.4) $(driver_of 9.5)" 'spi-nor spi-nor'
+	reads "$(device_of 9.4)/spi-nor/partname" en25qh64
+	reads "$(device_of 9.5)/spi-nor/partname" w25q80bl
+	[ ! -e "$(setting '' 9.4)" ]
+}
+
+test_parameters_keep_their_names() {
+	reads "$PARAMETERS/no_wp" Y
+}
+
+run_cases
