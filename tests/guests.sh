@@ -53,7 +53,7 @@ prepare_for_debian_6_12() {
 prepare_for_arm() {
 	local kdir
 
-	need_packages qemu-system-arm device-tree-compiler cpio
+	need_packages qemu-system-arm device-tree-compiler cpio mtd-utils
 	kdir=$("$TOP/scripts/guest-kernel.sh" arm)
 	build_modules arm "$kdir" "${ARM[@]}" $WITH_KUNIT
 	"$TOP/scripts/fetch.sh" userland armhf >/dev/null
@@ -72,6 +72,17 @@ prepare_for_mips() {
 	build_helper "$TOP/tests/helpers/kunit-init.c" "$WORK/mips/root/init" mips-linux-gnu-gcc -static
 	cp "$WORK"/mips/*.ko "$WORK/mips/root"
 	pack_root "$WORK/mips/root"
+}
+
+prepare_for_arm64() {
+	need_packages gcc-aarch64-linux-gnu
+	"$TOP/scripts/fetch.sh" kernel 6.12 arm64 >/dev/null
+}
+
+prepare_for_overlay() {
+	need_packages git kmod
+	mkdir -p "$WORK/overlay"
+	((EUID == 0)) || sudo -v || die "the DKMS test needs root"
 }
 
 coverage_for() {

@@ -2,7 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # Run jobs from matrix.sh, as many at once as there are processors.
 #
-#   run.sh test|test-all|coverage       SUITE names one job
+#   run.sh test|test-rest|test-all|coverage     SUITE names one job
+#
+# test-all is test and test-rest together.
 set -euo pipefail
 # shellcheck source=scripts/guest.sh
 . "$(dirname "$0")/../scripts/guest.sh"

@@ -8,7 +8,7 @@ here=$(cd "$(dirname "$0")" && pwd)
 examples=$here/../../dts-examples
 source=$("$here/../../scripts/fetch.sh" source 6.12)
 
-cat "$1" "${@:3}" "$here/examples.dtsi" |
+cat "$1" "$here/examples.dtsi" "${@:3}" |
 	cpp -nostdinc -undef -x assembler-with-cpp -I "$examples" -I "$source/include" |
 	dtc -q -@ -o "$2.base"
 dtc -q -@ -o "$2.overlay" "$examples/fh25vq80-raspberry-pi.dtso"
