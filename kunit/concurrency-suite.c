@@ -78,7 +78,7 @@ static struct client *start_erase(struct board *b, u32 from, u32 len)
 	clients->range = (struct erase_info){ .addr = from, .len = len };
 	start(b, clients, eraser, b->mtd);
 	while (!board_state(b)->busy && !READ_ONCE(clients->done))
-		usleep_range(100, 100);
+		usleep_range(100, 101);
 	return clients;
 }
 
@@ -213,7 +213,7 @@ static int reader(struct client *client)
 		ret = mtd_read(client->mtd, from, PAGE, &len, client->page);
 		if (ret || memcmp(client->page, client->b->cells->array + from, PAGE))
 			return ret ?: -EBADMSG;
-		usleep_range(300, 300);
+		usleep_range(300, 301);
 	}
 	return 0;
 }
@@ -242,8 +242,10 @@ static int locker(struct client *client)
 	u32 i;
 
 	for (i = 0; !ret && i < rounds(60); i++)
-		ret = mtd_lock(client->mtd, 0, SZ_64K) ?: mtd_is_locked(client->mtd, 0, SZ_64K) - 1 ?:
-		      mtd_unlock(client->mtd, 0, SZ_64K) ?: mtd_is_locked(client->mtd, 0, SZ_64K);
+		ret = mtd_lock(client->mtd, 0, SZ_64K) ?:
+		      mtd_is_locked(client->mtd, 0, SZ_64K) - 1 ?:
+		      mtd_unlock(client->mtd, 0, SZ_64K) ?:
+		      mtd_is_locked(client->mtd, 0, SZ_64K);
 	return ret;
 }
 

@@ -162,18 +162,47 @@ static const void *next_part(const struct datasheet *previous, char *description
 	return NULL;
 }
 
-#define GENERATOR(name, traits)						\
-	const void *name(const void *previous, char *description)	\
-	{								\
-		return next_part(previous, description, traits);	\
-	}
+const void *all_parts(const void *previous, char *description)
+{
+	return next_part(previous, description, 0);
+}
 
-GENERATOR(all_parts, 0)
-GENERATOR(eon_parts, IS_EON)
-GENERATOR(xmc_parts, IS_XMC)
-GENERATOR(boot_lock_parts, HAS_BOOT_LOCK)
-GENERATOR(srp_parts, HAS_SRP)
-GENERATOR(volatile_parts, HAS_VOLATILE)
-GENERATOR(suspend_parts, HAS_SUSPEND)
-GENERATOR(fail_flag_parts, HAS_FAIL_FLAGS)
-GENERATOR(sr3_parts, HAS_SR3)
+const void *eon_parts(const void *previous, char *description)
+{
+	return next_part(previous, description, IS_EON);
+}
+
+const void *xmc_parts(const void *previous, char *description)
+{
+	return next_part(previous, description, IS_XMC);
+}
+
+const void *boot_lock_parts(const void *previous, char *description)
+{
+	return next_part(previous, description, HAS_BOOT_LOCK);
+}
+
+const void *srp_parts(const void *previous, char *description)
+{
+	return next_part(previous, description, HAS_SRP);
+}
+
+const void *volatile_parts(const void *previous, char *description)
+{
+	return next_part(previous, description, HAS_VOLATILE);
+}
+
+const void *suspend_parts(const void *previous, char *description)
+{
+	return next_part(previous, description, HAS_SUSPEND);
+}
+
+const void *fail_flag_parts(const void *previous, char *description)
+{
+	return next_part(previous, description, HAS_FAIL_FLAGS);
+}
+
+const void *sr3_parts(const void *previous, char *description)
+{
+	return next_part(previous, description, HAS_SR3);
+}

@@ -36,7 +36,8 @@ static void check_plan(struct board *b, u32 first, u32 end)
 	/* The chip runs at 1% of its typical times. */
 	CHECK_EQ(b, board_counters(b)->busy_ns, quickest_us(b, first, end) * 10ULL);
 	for (sector = 0; sector < count; sector++)
-		CHECK_EQ(b, b->cells->array[sector * SZ_4K], sector >= first && sector < end ? 0xff : 0);
+		CHECK_EQ(b, b->cells->array[sector * SZ_4K],
+			 sector >= first && sector < end ? 0xff : 0);
 }
 
 static void plan_is_the_quickest(struct kunit *test)

@@ -206,7 +206,8 @@ static void slowest_allowed_chip_is_waited_for(struct kunit *test)
 
 	for (job = 0; job < JOBS; job++) {
 		board_step(b, "job %d", job);
-		board_control(b, "busy=%u", b->part->max_ms[job] * 1000 / b->part->typical_us[job] * 100);
+		board_control(b, "busy=%u",
+			      b->part->max_ms[job] * 1000 / b->part->typical_us[job] * 100);
 		CHECK_OK(b, do_job(b, job));
 		if (job == WRITE_STATUS)
 			CHECK_OK(b, mtd_unlock(b->mtd, 0, b->part->size));

@@ -68,7 +68,8 @@ static void lock_burns_one_bit(struct kunit *test)
 		CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, 0, otp_total(b)), -EROFS);
 		CHECK(b, board_unchanged(b));
 		for (other = 0; other < b->part->otp_regions; other++)
-			CHECK_EQ(b, board_otp_write(b, other * size, 1), other == region ? -EROFS : 0);
+			CHECK_EQ(b, board_otp_write(b, other * size, 1),
+				 other == region ? -EROFS : 0);
 		board_check_works(b);
 	}
 }

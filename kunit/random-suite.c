@@ -237,7 +237,8 @@ static void live_one_life(struct reference *ref, u32 life)
 	struct board *b = ref->b;
 	u32 readings = random_below(b, 32), width = BIT(life % 3), i;
 
-	board_fit(b, "busy=2:tx=%u:rx=%u:pull=%u:wel-sticks=%u:volatile-clears=%u:nv-reloads=%u:drops-second-byte=%u",
+	board_fit(b,
+		  "busy=2:tx=%u:rx=%u:pull=%u:wel-sticks=%u:volatile-clears=%u:nv-reloads=%u:drops-second-byte=%u",
 		  width, width, readings & 1, readings >> 1 & 1, readings >> 2 & 1,
 		  readings >> 3 & 1, readings >> 4);
 	board_remember(b);

@@ -64,7 +64,7 @@ static inline void raw_set_register(struct board *b, u8 enable, u8 opcode, u8 va
 static inline void raw_wait(struct board *b)
 {
 	while (board_state(b)->busy)
-		usleep_range(1000, 1000);
+		usleep_range(1000, 1010);
 }
 
 #endif

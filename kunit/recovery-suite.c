@@ -64,7 +64,8 @@ static void every_start_state(struct kunit *test)
 			board_fit(b, "tx=%u:rx=%u:pull=%u", width, width, pull);
 			for (state = start_states; state < start_states + ARRAY_SIZE(start_states);
 			     state++)
-				if (part_has(b, state->traits) && (width == 4 || !state->needs_quad))
+				if (part_has(b, state->traits) &&
+				    (width == 4 || !state->needs_quad))
 					recover_from(b, state);
 		}
 	}

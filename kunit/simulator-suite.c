@@ -67,7 +67,8 @@ static void erases_take_their_size_and_time(struct kunit *test)
 		CHECK_EQ(b, raw_register(b, 0x05), 3);
 		CHECK(b, !answers(b));
 		raw_wait(b);
-		CHECK_EQ(b, board_counters(b)->busy_ns, b->part->typical_us[ERASE_4K + i] * 1000ULL);
+		CHECK_EQ(b, board_counters(b)->busy_ns,
+			 b->part->typical_us[ERASE_4K + i] * 1000ULL);
 		CHECK(b, !memchr_inv(b->cells->array, 0xff, sizes[i]));
 		CHECK(b, !memchr_inv(b->cells->array + sizes[i], 0, b->part->size - sizes[i]));
 	}
@@ -130,7 +131,7 @@ static void reset_drops_volatile_values(struct kunit *test)
 	CHECK_EQ(b, raw_register(b, 0x05), 0x08);
 	RAW(b, 0x66);
 	RAW(b, 0x99);
-	udelay(28);
+	fsleep(28);
 	CHECK_EQ(b, raw_register(b, 0x05), 0x04);
 }
 
@@ -153,7 +154,7 @@ static void suspend_frees_other_blocks(struct kunit *test)
 	bool eon = part_has(b, IS_EON);
 
 	RAW(b, eon ? 0xb0 : 0x75);
-	udelay(20);
+	fsleep(20);
 	CHECK(b, raw_register(b, eon ? 0x09 : 0x35) & (eon ? BIT(2) : BIT(7)));
 	RAW(b, 0x0b, AT(0), .dummy_bytes = 1, .in = 16);
 	CHECK(b, got_array(b, 0, 16));

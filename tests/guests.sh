@@ -120,12 +120,12 @@ debian_scenario() {
 	boot_debian "$1" "$root" "tests/scenarios/$2.sh" loglevel=7
 }
 
-# The guest's clock counts instructions, and skips ahead while it sleeps.
-VIRTUAL_CLOCK=(-icount 'shift=2,sleep=off' -rtc clock=vm)
+# With -icount, the guest's clock counts instructions and skips ahead while it sleeps.
 
 # boot_arm IMAGE KERNEL-ARGUMENTS [QEMU-ARGUMENT...]
 boot_arm() {
-	run_qemu qemu-system-arm -M virt "${VIRTUAL_CLOCK[@]}" -kernel "$1" -append "$2" "${@:3}"
+	run_qemu qemu-system-arm -M virt -icount shift=2,sleep=off -rtc clock=vm \
+		-kernel "$1" -append "$2" "${@:3}"
 }
 
 # arm_script SCRIPT KERNEL-ARGUMENTS [QEMU-ARGUMENT...]
@@ -137,8 +137,9 @@ arm_script() {
 		-initrd "$root.cpio" "${@:3}"
 }
 
-# mips_kunit KERNEL-ARGUMENT...
+# mips_kunit KERNEL-ARGUMENT...: with this clock, the WAIT instruction can hang.
 mips_kunit() {
-	run_qemu qemu-system-mips -M malta "${VIRTUAL_CLOCK[@]}" -kernel "$WORK/mips/kernel/vmlinux" \
-		-initrd "$WORK/mips/root.cpio" -append "console=ttyS0 panic=-1 kunit.enable=1 $*"
+	run_qemu qemu-system-mips -M malta -icount shift=5,sleep=off -rtc clock=vm \
+		-kernel "$WORK/mips/kernel/vmlinux" -initrd "$WORK/mips/root.cpio" \
+		-append "console=ttyS0 nowait panic=-1 kunit.enable=1 $*"
 }

@@ -15,7 +15,7 @@ code=(drivers include kunit tests dts-examples)
 run_checkpatch() {
 	find "${code[@]}" -name '*.[ch]' -o -name '*.dts*' | sort |
 		xargs -P "$(nproc)" -n 20 "$linux/scripts/checkpatch.pl" --no-tree --strict --quiet \
-			--terse --show-types --file
+			--terse --no-summary --show-types --file
 }
 
 run_shellcheck() {
@@ -62,7 +62,8 @@ run_dt_schema() {
 			dt-validate -s "$folder/schema.json" "$folder/example.dtb"
 		done
 		dt-validate -s "$folder/schema.json" "$folder/examples.dtb"
-	} 2>&1 | { ! grep .; }
+	} 2>&1 | tee "$folder/dt-schema.log"
+	[[ ! -s $folder/dt-schema.log ]]
 
 	dt-validate -s "$folder/schema.json" "$folder/mistakes.dtb" 2>&1 | grep -c pin-function
 }

@@ -6,7 +6,7 @@ set -eu
 . "$TOP/tests/guest/lib.sh"
 
 load_drivers
-load_chips "$PART:tx=4:rx=4"
+load_chips "${PART:?}:tx=4:rx=4"
 echo
 spi-nor-extra status
 echo

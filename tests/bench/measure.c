@@ -8,7 +8,6 @@
 #include <err.h>
 #include <fcntl.h>
 #include <mtd/mtd-user.h>
-#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,7 +27,7 @@
 /* Typical times from the datasheets; the resume gap is the one that the driver must keep. */
 static const struct part {
 	const char *name;
-	uint32_t size;
+	__u32 size;
 	double program_ms, erase_ms[4], resume_gap_ms;
 } parts[] = {
 	{ "en25qh64a", 8192 * KIB, 0.5, { 40, 200, 300, 30000 }, 1 },
@@ -100,10 +99,10 @@ static void check_array(const unsigned char *expected, size_t len)
 }
 
 /* The quickest of all plans, each command with its write enable. */
-static double erase_limit_ms(uint32_t start, uint32_t len, int percent)
+static double erase_limit_ms(__u32 start, __u32 len, int percent)
 {
-	const uint32_t sectors[] = { 1, 8, 16, part->size / SECTOR };
-	uint32_t first = start / SECTOR, end = (start + len) / SECTOR, at, i;
+	const __u32 sectors[] = { 1, 8, 16, part->size / SECTOR };
+	__u32 first = start / SECTOR, end = (start + len) / SECTOR, at, i;
 	static double best[8192 / 4 + 1];
 
 	best[end] = 0;
@@ -121,17 +120,17 @@ static double erase_limit_ms(uint32_t start, uint32_t len, int percent)
 }
 
 /* Write enable, opcode and address on one line, and the data on four. */
-static double program_limit_ms(uint32_t len)
+static double program_limit_ms(__u32 len)
 {
 	return len / PAGE * (part->program_ms + (40 + 2 * PAGE) / CLOCKS_PER_MS);
 }
 
-static double read_limit_ms(uint32_t len, int width)
+static double read_limit_ms(__u32 len, int width)
 {
 	return 8.0 * len / width / CLOCKS_PER_MS;
 }
 
-static double erase_ms(uint32_t start, uint32_t len)
+static double erase_ms(__u32 start, __u32 len)
 {
 	struct erase_info_user range = { start, len };
 	double begun = now_ms();
@@ -141,7 +140,7 @@ static double erase_ms(uint32_t start, uint32_t len)
 	return now_ms() - begun;
 }
 
-static double read_ms(uint32_t len)
+static double read_ms(__u32 len)
 {
 	double begun = now_ms();
 
@@ -164,7 +163,7 @@ static void measure_erase(void)
 
 static void measure_worst_erase(void)
 {
-	const uint32_t fixed[][2] = {
+	const __u32 fixed[][2] = {
 		{ 0, SECTOR }, { 0, BLOCK / 2 }, { 0, BLOCK }, { SECTOR, 7 * SECTOR },
 		{ 0, part->size }, { SECTOR, part->size - SECTOR },
 	};
@@ -174,8 +173,8 @@ static void measure_worst_erase(void)
 
 	for (i = 0; i < COUNT(speeds); i++) {
 		for (j = 0; j < 40; j++) {
-			uint32_t start = random() % (WINDOW / SECTOR) * SECTOR;
-			uint32_t len = (1 + random() % ((WINDOW - start) / SECTOR)) * SECTOR;
+			__u32 start = random() % (WINDOW / SECTOR) * SECTOR;
+			__u32 len = (1 + random() % ((WINDOW - start) / SECTOR)) * SECTOR;
 			double ms;
 
 			if (j < COUNT(fixed)) {
@@ -241,7 +240,7 @@ static double command_ms(const char *command)
 	return now_ms() - begun;
 }
 
-static void measure_tools(const char *name, uint32_t filled, int width)
+static void measure_tools(const char *name, __u32 filled, int width)
 {
 	double erase_limit = erase_limit_ms(0, WINDOW, 100);
 	FILE *image = fopen("image", "w");
@@ -249,7 +248,8 @@ static void measure_tools(const char *name, uint32_t filled, int width)
 	char command[64];
 
 	memset(data + filled, 0xff, WINDOW - filled);
-	if (!image || !fwrite(data, WINDOW, 1, image) || fclose(image) || ioctl(mtd, MEMGETINFO, &info))
+	if (!image || !fwrite(data, WINDOW, 1, image) || fclose(image) ||
+	    ioctl(mtd, MEMGETINFO, &info))
 		err(1, "image");
 
 	control("fill", 0);
@@ -257,7 +257,8 @@ static void measure_tools(const char *name, uint32_t filled, int width)
 	       erase_limit + program_limit_ms(filled) + read_limit_ms(WINDOW, width));
 	check_array(data, WINDOW);
 
-	snprintf(command, sizeof(command), "flash_erase -q /dev/mtd0 0 %u", WINDOW / info.erasesize);
+	snprintf(command, sizeof(command), "flash_erase -q /dev/mtd0 0 %u",
+		 WINDOW / info.erasesize);
 	printf("flash_erase-%s %f %f\n", name, command_ms(command), erase_limit);
 }
 

@@ -3,22 +3,22 @@
 #include <err.h>
 #include <fcntl.h>
 #include <mtd/mtd-user.h>
-#include <stdint.h>
 #include <stdio.h>
+#include <stdint.h>
 #include <sys/ioctl.h>
 
 static int mtd, accepted;
 
 static void expect_refusal(const char *name, unsigned long request, void *argument,
-			   uint64_t start, uint64_t len)
+			   __u64 start, __u64 len)
 {
 	if (ioctl(mtd, request, argument) >= 0) {
-		warnx("%s took %#jx+%#jx", name, (uintmax_t)start, (uintmax_t)len);
+		warnx("%s took %#llx+%#llx", name, start, len);
 		accepted++;
 	}
 }
 
-static void try_array(uint32_t start, uint32_t len)
+static void try_array(__u32 start, __u32 len)
 {
 	struct erase_info_user range = { start, len };
 
@@ -28,14 +28,14 @@ static void try_array(uint32_t start, uint32_t len)
 	expect_refusal("MEMISLOCKED", MEMISLOCKED, &range, start, len);
 }
 
-static void try_erase(uint64_t start, uint64_t len)
+static void try_erase(__u64 start, __u64 len)
 {
 	struct erase_info_user64 range = { start, len };
 
 	expect_refusal("MEMERASE64", MEMERASE64, &range, start, len);
 }
 
-static void try_otp(uint32_t start, uint32_t len)
+static void try_otp(__u32 start, __u32 len)
 {
 	struct otp_info range = { start, len, 0 };
 

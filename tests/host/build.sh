@@ -75,10 +75,9 @@ test_install_uninstall_and_clean() {
 }
 
 test_help_names_every_target() {
-	ours help >help
-	for target in $(sed -n 's/^.PHONY: //p' "$TOP/Makefile" | sed 's/modules_install\|help//'); do
-		grep "^  $target " help
-	done
+	ours help >said
+	sed -n 's/^.PHONY: //p' "$TOP/Makefile" | tr ' ' '\n' | grep -vx 'modules_install\|help' |
+		xargs -I{} grep '^  {} ' said
 }
 
 test_demo_checks_its_input_first() {

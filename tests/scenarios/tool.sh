@@ -26,13 +26,13 @@ test_status() {
 	load_chips xm25qh40b:rx=4:sr1=0x28:sr2=0x10
 	mtdpart add /dev/mtd0 boot 0 0x20000
 	mtdpart add /dev/mtd0 data 0x20000 0x60000
-	tool status /dev/mtd2 >status
-	grep 'spi0.0: xm25qh40b, ID 204013, driver spi-nor-extra' status
-	grep 'read 1-1-4, program 1-1-1' status
-	grep 'OTP: *open locked open' status
-	grep "unique ID: *$(od -An -tx1 "$(sim unique_id)" | tr -d ' ')" status
-	grep -F 'boot         0x000000-0x01ffff |########                        | protected' status
-	grep -F 'data         0x020000-0x07ffff |        ------------------------| writable' status
+	tool status /dev/mtd2 >said
+	grep 'spi0.0: xm25qh40b, ID 204013, driver spi-nor-extra' said
+	grep 'read 1-1-4, program 1-1-1' said
+	grep 'OTP: *open locked open' said
+	grep "unique ID: *$(od -An -tx1 "$(sim unique_id)" | tr -d ' ')" said
+	grep -F 'boot         0x000000-0x01ffff |########                        | protected' said
+	grep -F 'data         0x020000-0x07ffff |        ------------------------| writable' said
 	refuses 'no SPI NOR chip or MTD' tool status spi7.7
 }
 
@@ -59,14 +59,14 @@ test_report_keeps_secrets_and_changes_nothing() {
 		load_chips $part:busy=5
 		printf SECRET | flash_otp_write -u /dev/mtd0 0
 		control counters=clear
-		tool report >report
-		grep -x $part report
-		grep '^53464450' report
-		grep 'BP=0' report
-		grep 'page size' report
-		lacks "$(cat "$(setting unique_id)")" report
-		lacks SECRET report
-		lacks 534543524554 report
+		tool report >said
+		grep -x $part said
+		grep '^53464450' said
+		grep 'BP=0' said
+		grep 'page size' said
+		lacks "$(cat "$(setting unique_id)")" said
+		lacks SECRET said
+		lacks 534543524554 said
 		same "$(sim_value busy_ns)" 0
 	done
 }

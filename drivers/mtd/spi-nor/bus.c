@@ -79,9 +79,7 @@ int snx_read_register(struct snx_chip *chip, u8 opcode)
  */
 int snx_read_id(struct snx_chip *chip)
 {
-	const u8 *id = chip->io;
-
-	return read_reply(chip, SPINOR_OP_RDID, 3) ?: id[0] << 16 | id[1] << 8 | id[2];
+	return read_reply(chip, SPINOR_OP_RDID, 3) ?: snx_pack_id(chip->io);
 }
 
 /**
@@ -139,7 +137,7 @@ int snx_check_present(struct snx_chip *chip)
 
 	if (id < 0)
 		return id;
-	return id == chip->part->jedec_id ? 0 : snx_report_gone(chip);
+	return id == snx_jedec_id(chip->part) ? 0 : snx_report_gone(chip);
 }
 
 /**

@@ -136,7 +136,7 @@ static const struct spi_nor_fixups en25qh64a_fixups = {
 
 static const struct snx_part eon_parts[] = {
 	{
-		SNX_PART("en25s40a", 0x1c3813, SZ_512K),
+		SNX_PART("en25s40a", SZ_512K, 0x1c, 0x38, 0x13),
 		SNX_INFO_OTP(512, 1, 0x07f000, 0),
 		.slow_read_hz = 50000000,
 		.timings = {
@@ -165,7 +165,7 @@ static const struct snx_part eon_parts[] = {
 		},
 		.otp = EON_OTP_ACCESS,
 	}, {
-		SNX_PART("en25qa32b", 0x1c6016, SZ_4M),
+		SNX_PART("en25qa32b", SZ_4M, 0x1c, 0x60, 0x16),
 		SNX_INFO_OTP(512, 3, 0x3ff000, -SZ_4K),
 		.slow_read_hz = 50000000,
 		.twin_lacks_6b = true,
@@ -183,7 +183,7 @@ static const struct snx_part eon_parts[] = {
 		.otp = EON_OTP_ACCESS,
 		.unique_id = EON_UNIQUE_ID,
 	}, {
-		SNX_PART("en25qh64a", 0x1c7017, SZ_8M),
+		SNX_PART("en25qh64a", SZ_8M, 0x1c, 0x70, 0x17),
 		SNX_INFO_OTP(512, 1, 0x7ff000, 0),
 		.info.fixups = &en25qh64a_fixups,
 		.slow_read_hz = 83000000,
@@ -217,4 +217,8 @@ static const struct snx_part eon_parts[] = {
 	},
 };
 
-const struct snx_vendor snx_eon = SNX_VENDOR("eon", eon_parts);
+const struct snx_vendor snx_eon = {
+	.manufacturer = { .name = "eon", .fixups = &snx_fixups },
+	.parts = eon_parts,
+	.count = ARRAY_SIZE(eon_parts),
+};

@@ -48,10 +48,10 @@ enum snx_job snx_plan_erase(const struct snx_part *part, struct snx_range left, 
 
 	for (job = SNX_ERASE_32K; job <= (chip_erase ? SNX_ERASE_CHIP : SNX_ERASE_64K); job++) {
 		u32 size = snx_erase_size(part, job);
-		u32 in_pieces_us = size / snx_erase_size(part, best) * part->timings[best].typical_us;
+		u32 pieces = size / snx_erase_size(part, best);
 
 		if (IS_ALIGNED(left.start, size) && size <= left.len &&
-		    part->timings[job].typical_us <= in_pieces_us)
+		    part->timings[job].typical_us <= pieces * part->timings[best].typical_us)
 			best = job;
 	}
 	return best;

@@ -23,7 +23,7 @@ static const struct spi_nor_fixups fh25vq80_fixups = {
 
 static const struct snx_part fentech_parts[] = {
 	{
-		SNX_PART("fh25vq80", 0x5e6014, SZ_1M),
+		SNX_PART("fh25vq80", SZ_1M, 0x5e, 0x60, 0x14),
 		XMC_COMMON,
 		.info.fixups = &fh25vq80_fixups,
 		.protected_kib = { 0, 64, 128, 256, 512, 1024, 1024, 1024,
@@ -31,4 +31,8 @@ static const struct snx_part fentech_parts[] = {
 	},
 };
 
-const struct snx_vendor snx_fentech = SNX_VENDOR("fentech", fentech_parts);
+const struct snx_vendor snx_fentech = {
+	.manufacturer = { .name = "fentech", .fixups = &snx_fixups },
+	.parts = fentech_parts,
+	.count = ARRAY_SIZE(fentech_parts),
+};

@@ -28,7 +28,7 @@ static bool look_up(struct snx_chip *chip, u32 id)
 
 	for (i = 0; i < ARRAY_SIZE(vendors); i++) {
 		for (j = 0; j < vendors[i]->count; j++) {
-			if (vendors[i]->parts[j].jedec_id != id)
+			if (snx_jedec_id(&vendors[i]->parts[j]) != id)
 				continue;
 			chip->vendor = vendors[i];
 			chip->part = &vendors[i]->parts[j];
@@ -58,7 +58,8 @@ static int check_optional_tables(struct snx_chip *chip, unsigned int count)
 		ret = read_sfdp(chip, SFDP_HEADER_SIZE + i * sizeof(*header), sizeof(*header));
 		if (ret)
 			return ret;
-		if (header->id_msb == 0xff && memchr(foreign_ids, header->id_lsb, sizeof(foreign_ids)))
+		if (header->id_msb == 0xff &&
+		    memchr(foreign_ids, header->id_lsb, sizeof(foreign_ids)))
 			return -ENODEV;
 	}
 	return 0;
@@ -99,7 +100,8 @@ static int find_id(struct snx_chip *chip)
 	int id;
 
 	if (IS_ERR(reset))
-		return dev_err_probe(chip->dev, PTR_ERR(reset), "cannot get the line in reset-gpios\n");
+		return dev_err_probe(chip->dev, PTR_ERR(reset),
+				     "cannot get the line in reset-gpios\n");
 	if (reset)
 		fsleep(1000);
 

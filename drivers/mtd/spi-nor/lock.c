@@ -2,9 +2,6 @@
 /* Lock, unlock, and the check before every write. */
 #include "chip.h"
 
-#define RANGE_FORMAT	"0x%06x+0x%x"
-#define RANGE_ARGS(r)	r.start, r.len
-
 static struct snx_range locked_now(const struct snx_chip *chip)
 {
 	return snx_decode(chip->part, chip->status.live);
@@ -91,12 +88,14 @@ static int refuse_lock(struct snx_chip *chip, struct snx_range request)
 	larger = snx_smallest_around(chip, free_bits, sum);
 
 	if (encode_sum(chip, true, locked_now(chip), request, &bits))
-		snx_err(chip, "locking " RANGE_FORMAT " needs a one-time bit: write volatile to lock_persistence, or %s to make_permanent (irreversible)\n",
-			RANGE_ARGS(request), bits & chip->part->layout->tb & ~chip->status.stored ?
+		snx_err(chip, "locking 0x%06x+0x%x needs a one-time bit: write volatile to lock_persistence, or %s to make_permanent (irreversible)\n",
+			request.start, request.len,
+			bits & chip->part->layout->tb & ~chip->status.stored ?
 			"bottom-protection" : "boot-lock-4k");
 	else
-		snx_err(chip, "cannot protect exactly " RANGE_FORMAT " with what is locked; the nearest ranges are " RANGE_FORMAT " and " RANGE_FORMAT "\n",
-			RANGE_ARGS(request), RANGE_ARGS(smaller), RANGE_ARGS(larger));
+		snx_err(chip, "cannot protect exactly 0x%06x+0x%x with what is locked; the nearest ranges are 0x%06x+0x%x and 0x%06x+0x%x\n",
+			request.start, request.len, smaller.start, smaller.len,
+			larger.start, larger.len);
 	return -EINVAL;
 }
 
@@ -217,8 +216,8 @@ static int unlock_range(struct snx_chip *chip, struct snx_range request)
 	chip->undo = undo;
 	kept = locked_now(chip);
 	if (kept.len + snx_range_overlap(locked, request) < locked.len)
-		snx_warn(chip, "unlocking " RANGE_FORMAT " freed more than that: " RANGE_FORMAT " stays protected; lock the same range to restore the rest\n",
-			 RANGE_ARGS(request), RANGE_ARGS(kept));
+		snx_warn(chip, "unlocking 0x%06x+0x%x freed more than that: 0x%06x+0x%x stays protected; lock the same range to restore the rest\n",
+			 request.start, request.len, kept.start, kept.len);
 	return 0;
 }
 
@@ -273,7 +272,7 @@ int snx_check_writable(struct snx_chip *chip, struct snx_range range)
 	if (ret || !snx_range_overlap(locked, range))
 		return ret;
 
-	snx_err(chip, RANGE_FORMAT " touches the protected range " RANGE_FORMAT "; run flash_unlock first\n",
-		RANGE_ARGS(range), RANGE_ARGS(locked));
+	snx_err(chip, "0x%06x+0x%x touches the protected range 0x%06x+0x%x; run flash_unlock first\n",
+		range.start, range.len, locked.start, locked.len);
 	return -EROFS;
 }

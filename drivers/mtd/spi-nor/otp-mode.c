@@ -17,11 +17,12 @@ int snx_enter_otp_mode(struct snx_chip *chip)
 
 static int check_otp_register_shows(struct snx_chip *chip)
 {
+	u32 known = chip->part->layout->one_time & SNX_OTP_SR(0xff);
 	int value = snx_read_register(chip, SPINOR_OP_RDSR);
 
 	if (value < 0)
 		return value;
-	if ((SNX_OTP_SR(value) ^ chip->status.live) & chip->part->layout->one_time & SNX_OTP_SR(0xff))
+	if ((SNX_OTP_SR(value) ^ chip->status.live) & known)
 		return snx_report_gone(chip);
 	return 0;
 }

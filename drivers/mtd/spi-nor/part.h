@@ -169,7 +169,6 @@ struct snx_timing {
 /**
  * struct snx_part - a supported chip
  * @info: its entry for the core
- * @jedec_id: the three bytes of 9Fh, first byte highest
  * @size: bytes
  * @slow_read_hz: clock limit of 03h
  * @twin_lacks_6b: a chip with this ID is ours only if its SFDP names 6Bh
@@ -184,7 +183,6 @@ struct snx_timing {
  */
 struct snx_part {
 	struct flash_info info;
-	u32 jedec_id;
 	u32 size;
 	u32 slow_read_hz;
 	bool twin_lacks_6b;
@@ -198,12 +196,23 @@ struct snx_part {
 	struct snx_unique_id unique_id;
 };
 
-#define SNX_PART(_name, _id, _size)		\
+/* The three bytes of the JEDEC ID come last. */
+#define SNX_PART(_name, _size, ...)		\
 	.info.name = (_name),			\
 	.info.flags = SPI_NOR_HAS_LOCK,		\
-	SNX_INFO_ID(_id, _size),		\
-	.jedec_id = (_id),			\
+	SNX_INFO_ID(__VA_ARGS__),		\
 	.size = (_size)
+
+/* Three bytes as one number, the first highest. */
+static inline int snx_pack_id(const u8 *id)
+{
+	return id[0] << 16 | id[1] << 8 | id[2];
+}
+
+static inline int snx_jedec_id(const struct snx_part *part)
+{
+	return snx_pack_id(SNX_ID_BYTES(&part->info));
+}
 
 /**
  * struct snx_vendor - a manufacturer driver
@@ -216,12 +225,6 @@ struct snx_vendor {
 	const struct snx_part *parts;
 	unsigned int count;
 };
-
-#define SNX_VENDOR(_name, _parts) {					\
-	.manufacturer = { .name = (_name), .fixups = &snx_fixups },	\
-	.parts = (_parts),						\
-	.count = ARRAY_SIZE(_parts),					\
-}
 
 extern const struct snx_vendor snx_eon, snx_fentech, snx_xmc;
 extern const struct spi_nor_fixups snx_fixups;

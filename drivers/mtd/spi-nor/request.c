@@ -77,7 +77,7 @@ static int settle(struct snx_chip *chip)
 
 	if (ret < 0 && ret != -ENODEV)
 		return ret;
-	if (ret != chip->part->jedec_id)
+	if (ret != snx_jedec_id(chip->part))
 		return snx_report_gone(chip);
 
 	ret = snx_quiesce(chip) ?: snx_leave_otp_mode(chip) ?: snx_status_restore(chip) ?:

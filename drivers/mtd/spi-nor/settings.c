@@ -168,7 +168,8 @@ int snx_make_permanent(struct snx_chip *chip, u32 bit)
 		/* PPB would freeze something other than what the user sees. */
 		if (moves_protection(chip, status->live, bit) ||
 		    moves_protection(chip, status->stored, bit) ||
-		    (bit == layout->ppb && (status->live ^ status->stored) & snx_map_bits(layout))) {
+		    (bit == layout->ppb &&
+		     (status->live ^ status->stored) & snx_map_bits(layout))) {
 			snx_err(chip, "that setting would change what is protected; undo the lock, or make it persistent, first\n");
 			return -EBUSY;
 		}

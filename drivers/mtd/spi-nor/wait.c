@@ -22,7 +22,7 @@ void snx_pause(u32 us)
 		return;
 
 	if (hrtimer_resolution <= NSEC_PER_USEC || us >= SPIN_BELOW_US) {
-		usleep_range(us, us);
+		usleep_range(us, us + us / 128);
 	} else {
 		udelay(us);
 		cond_resched();

@@ -51,16 +51,20 @@ const struct snx_layout snx_xmc_layout = {
 
 static const struct snx_part xmc_parts[] = {
 	{
-		SNX_PART("xm25qh20b", 0x204012, SZ_256K),
+		SNX_PART("xm25qh20b", SZ_256K, 0x20, 0x40, 0x12),
 		XMC_COMMON,
 		.protected_kib = { 0, 64, 128, 256, 0, 64, 128, 256,
 				   0, 4, 8, 16, 32, 32, 32, 256 },
 	}, {
-		SNX_PART("xm25qh40b", 0x204013, SZ_512K),
+		SNX_PART("xm25qh40b", SZ_512K, 0x20, 0x40, 0x13),
 		XMC_COMMON,
 		.protected_kib = { 0, 64, 128, 256, 512, 512, 512, 512,
 				   0, 4, 8, 16, 32, 32, 32, 512 },
 	},
 };
 
-const struct snx_vendor snx_xmc = SNX_VENDOR("xmc", xmc_parts);
+const struct snx_vendor snx_xmc = {
+	.manufacturer = { .name = "xmc", .fixups = &snx_fixups },
+	.parts = xmc_parts,
+	.count = ARRAY_SIZE(xmc_parts),
+};

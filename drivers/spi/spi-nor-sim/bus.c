@@ -9,6 +9,9 @@
 
 #include "bus.h"
 
+/* More would overflow ndelay() on x86. */
+#define LONGEST_DELAY_NS	16000
+
 static struct spi_nor_sim *chip_of(struct spi_device *spi)
 {
 	struct sim_bus *bus = spi_controller_get_devdata(spi->controller);
@@ -19,8 +22,8 @@ static struct spi_nor_sim *chip_of(struct spi_device *spi)
 /* Spin: a sleep would add the timer's error to the bus time. */
 static void spend(u64 ns)
 {
-	for (; ns >= 100 * NSEC_PER_USEC; ns -= 100 * NSEC_PER_USEC)
-		udelay(100);
+	for (; ns >= LONGEST_DELAY_NS; ns -= LONGEST_DELAY_NS)
+		ndelay(LONGEST_DELAY_NS);
 	ndelay((u32)ns);
 }
 

@@ -130,7 +130,7 @@ static int fit_part(struct spi_nor_sim *sim, const struct sim_model *model)
  */
 struct spi_nor_sim *sim_chip_new(struct device *dev, const char *spec)
 {
-	size_t name_len = strcspn(spec, ": \n");
+	size_t name_len = strcspn(spec, " :\n");
 	const struct sim_model *model;
 	struct spi_nor_sim *sim;
 	char name[16];

@@ -60,7 +60,7 @@ static void program(struct sim_cycle *cycle)
 		sim_program_page(cycle, sim->otp + otp, otp_is_writable(sim, otp));
 }
 
-static void erase(struct sim_cycle *cycle)
+static void erase_array_or_otp(struct sim_cycle *cycle)
 {
 	struct spi_nor_sim *sim = cycle->sim;
 	int otp = sim_eon_otp_offset(sim, round_down(cycle->address, SZ_4K));
@@ -171,21 +171,21 @@ const struct sim_command sim_eon_commands[] = {
 	{ 0x05, read_status, CMD_WHILE_BUSY },
 	{ 0x09, read_suspend_status, CMD_WHILE_BUSY, SIM_HAS_SUSPEND },
 	{ 0x0c, sim_cmd_read, CMD_ADDRESS | CMD_WRAPS, SIM_HAS_BURST, .dummy = 8 },
-	{ 0x20, erase, ERASE, .arg = SIM_ERASE_4K },
+	{ 0x20, erase_array_or_otp, ERASE, .arg = SIM_ERASE_4K },
 	{ 0x30, sim_cmd_resume, CMD_BARE, SIM_HAS_SUSPEND },
 	{ 0x32, program, CMD_ADDRESS | CMD_SPI_ONLY, .data_width = 4 },
 	{ 0x38, switch_qpi, CMD_BARE, .arg = true },
 	{ 0x3a, enter_otp_mode, CMD_BARE },
-	{ 0x52, erase, ERASE, .arg = SIM_ERASE_32K },
-	{ 0x60, erase, CMD_BARE, .arg = SIM_ERASE_CHIP },
+	{ 0x52, erase_array_or_otp, ERASE, .arg = SIM_ERASE_32K },
+	{ 0x60, erase_array_or_otp, CMD_BARE, .arg = SIM_ERASE_CHIP },
 	{ 0x90, sim_cmd_ids, CMD_ADDRESS | CMD_SPI_ONLY, SIM_EON_S_SERIES },
 	{ 0x95, read_sr3, CMD_WHILE_BUSY, SIM_HAS_SR3 },
 	{ 0x9f, sim_cmd_jedec_id, CMD_SPI_ONLY, SIM_EON_S_SERIES },
 	{ 0xb0, sim_cmd_suspend, CMD_BARE | CMD_WHILE_BUSY, SIM_HAS_SUSPEND },
 	{ 0xc0, write_sr3, 0, SIM_HAS_SR3 },
 	{ 0xc0, set_burst, 0, SIM_HAS_BURST },
-	{ 0xc7, erase, CMD_BARE, .arg = SIM_ERASE_CHIP },
-	{ 0xd8, erase, ERASE, .arg = SIM_ERASE_64K },
+	{ 0xc7, erase_array_or_otp, CMD_BARE, .arg = SIM_ERASE_CHIP },
+	{ 0xd8, erase_array_or_otp, ERASE, .arg = SIM_ERASE_64K },
 	{ 0xff, switch_qpi, .arg = false },
 	{}
 };
