@@ -28,7 +28,7 @@ run_sparse() {
 	local kdir ours
 
 	kdir=$(scripts/fetch.sh kernel "$1" amd64)/build
-	make stage OUT="$folder/$1" KDIR="$kdir"
+	make stage OUT="$folder/$1" KDIR="$kdir" KSRC="$(scripts/fetch.sh source "$1")"
 	ours=$(cd "$folder/$1/build" && printf '%s\n' extra/*.c sim/*.c | sed 's/c$/o/')
 	find "$folder/$1/build" -name '*.o' -delete
 	# shellcheck disable=SC2086 # a list of files
