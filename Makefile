@@ -8,6 +8,8 @@ CONFIG_MTD_SPI_NOR_EXTRA_KUNIT_TEST ?= n
 PREFIX ?= /usr/local
 MODPROBE_D ?= /etc/modprobe.d
 
+$(if $(word 3,$(CURDIR) $(OUT)),$(error kbuild cannot work in a path with a blank; move this folder or OUT))
+
 stage := $(abspath $(OUT))/build
 kbuild = $(MAKE) -C $(KDIR) M=$(stage) CONFIG_SPI_NOR_SIM=$(CONFIG_SPI_NOR_SIM) \
 	CONFIG_MTD_SPI_NOR_EXTRA_KUNIT_TEST=$(CONFIG_MTD_SPI_NOR_EXTRA_KUNIT_TEST)
@@ -46,7 +48,8 @@ uninstall:
 	done
 
 clean:
-	rm -rf $(stage) out $(OUT)/spi-nor-*.ko $(OUT)/spi-nor-extra*.deb $(OUT)/spi-nor-extra.patch
+	rm -rf $(dir $(wildcard $(stage)/.staged)) $(if $(filter $(CURDIR),$(abspath $(OUT))),out)
+	rm -f $(addprefix $(OUT)/spi-nor-,extra*.ko sim.ko extra*.deb extra.patch)
 
 in-tree:
 	@scripts/in-tree.sh install '$(KSRC)' $(if $(WITH_SIM),--with-sim)

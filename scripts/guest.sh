@@ -70,7 +70,7 @@ pack_root() {
 prepare_debian() {
 	local name=debian-$1 kernel module
 
-	need_packages build-essential libelf-dev xz-utils cpio qemu-system-x86
+	need_packages build-essential libelf-dev pahole xz-utils cpio qemu-system-x86
 	kernel=$("$TOP/scripts/fetch.sh" kernel "$1" amd64)
 	build_modules "$name" "$kernel/build"
 	for module in "$kernel"/lib/modules/*/kernel/drivers/mtd/{mtd,spi-nor/spi-nor}.ko*; do

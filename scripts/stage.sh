@@ -104,7 +104,11 @@ link_files() {
 
 check_kdir
 [ -n "$ksrc" ] || find_ksrc
+# "make clean" removes the folder, so it must hold nothing else.
+[ -e "$stage/.staged" ] || [ -z "$(ls -A "$stage" 2>/dev/null)" ] ||
+	die "$stage is not empty, and not ours. Pass another OUT."
 mkdir -p "$stage"
+touch "$stage/.staged"
 open_ksrc
 check_tree
 stage_core

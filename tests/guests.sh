@@ -75,7 +75,7 @@ prepare_for_mips() {
 }
 
 prepare_for_arm64() {
-	need_packages gcc-aarch64-linux-gnu
+	need_packages gcc-aarch64-linux-gnu pahole
 	"$TOP/scripts/fetch.sh" kernel 6.12 arm64 >/dev/null
 }
 

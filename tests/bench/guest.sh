@@ -39,6 +39,7 @@ for part in $PARTS; do
 	# On one line, where the stock driver works with every part.
 	measure erase
 	measure latency
+	mtdpart add /dev/mtd0 image 0 0x40000
 	measure tools 1
 	[ "$COLUMN" = ours ] || continue
 

@@ -2,8 +2,8 @@
 /*
  * measure WHAT PART SIMULATOR [ARGUMENT...]
  *
- * Time requests to /dev/mtd0 on the guest's clock. Each line of output is a
- * figure's name, its value and its limit.
+ * Time requests to /dev/mtd0, or tools on /dev/mtd1, a partition of its first
+ * 256 KiB. Each line of output is a figure's name, its value and its limit.
  */
 #include <err.h>
 #include <fcntl.h>
@@ -98,6 +98,12 @@ static void check_array(const unsigned char *expected, size_t len)
 	fclose(file);
 }
 
+static void check_erased(size_t len)
+{
+	memset(back, 0xff, len);
+	check_array(back, len);
+}
+
 /* The quickest of all plans, each command with its write enable. */
 static double erase_limit_ms(__u32 start, __u32 len, int percent)
 {
@@ -157,8 +163,7 @@ static void measure_erase(void)
 	ms = erase_ms(0, WINDOW);
 	printf("erase %f %f\n", ms, erase_limit_ms(0, WINDOW, 100));
 	printf("bus %f 0\n", 100 * bus_ms() / ms);
-	memset(back, 0xff, WINDOW);
-	check_array(back, WINDOW);
+	check_erased(WINDOW);
 }
 
 static void measure_worst_erase(void)
@@ -244,22 +249,34 @@ static void measure_tools(const char *name, __u32 filled, int width)
 {
 	double erase_limit = erase_limit_ms(0, WINDOW, 100);
 	FILE *image = fopen("image", "w");
-	struct mtd_info_user info;
-	char command[64];
 
 	memset(data + filled, 0xff, WINDOW - filled);
-	if (!image || !fwrite(data, WINDOW, 1, image) || fclose(image) ||
-	    ioctl(mtd, MEMGETINFO, &info))
+	if (!image || !fwrite(data, WINDOW, 1, image) || fclose(image))
 		err(1, "image");
 
 	control("fill", 0);
-	printf("flashcp-%s %f %f\n", name, command_ms("flashcp image /dev/mtd0"),
+	printf("flashcp-%s %f %f\n", name, command_ms("flashcp image /dev/mtd1"),
 	       erase_limit + program_limit_ms(filled) + read_limit_ms(WINDOW, width));
 	check_array(data, WINDOW);
 
-	snprintf(command, sizeof(command), "flash_erase -q /dev/mtd0 0 %u",
-		 WINDOW / info.erasesize);
-	printf("flash_erase-%s %f %f\n", name, command_ms(command), erase_limit);
+	printf("flash_erase-%s %f %f\n", name, command_ms("flash_erase -q /dev/mtd1 0 0"),
+	       erase_limit);
+	check_erased(WINDOW);
+}
+
+/* For less than a whole MTD, flash_erase asks for one erase block at a time. */
+static void measure_erase_by_blocks(void)
+{
+	struct mtd_info_user info;
+	char command[64];
+
+	if (ioctl(mtd, MEMGETINFO, &info))
+		err(1, "info");
+
+	control("fill", 0);
+	snprintf(command, sizeof(command), "flash_erase -q /dev/mtd1 0 %u", BLOCK / info.erasesize);
+	printf("flash_erase-part %f %f\n", command_ms(command), erase_limit_ms(0, BLOCK, 100));
+	check_erased(BLOCK);
 }
 
 int main(int argc, char **argv)
@@ -294,6 +311,7 @@ int main(int argc, char **argv)
 	} else if (!strcmp(what, "tools") && argc == 5) {
 		measure_tools("full", WINDOW, atoi(argv[4]));
 		measure_tools("half", WINDOW / 2, atoi(argv[4]));
+		measure_erase_by_blocks();
 	} else {
 		errx(2, "cannot measure '%s'", what);
 	}

@@ -62,6 +62,7 @@ END {
 		row(parts[i], "flashcp-half", "flashcp 256 KiB, half empty")
 		row(parts[i], "flash_erase-full", "flash_erase 256 KiB, full")
 		row(parts[i], "flash_erase-half", "flash_erase 256 KiB, half empty")
+		row(parts[i], "flash_erase-part", "flash_erase 64 KiB of a partition")
 	}
 
 	print "\nBus time that the modes we do not enter would save on a 1-4-4 read:"

@@ -74,6 +74,15 @@ test_install_uninstall_and_clean() {
 	same "$(ls out)" ''
 }
 
+test_files_of_others_are_safe() {
+	mkdir -p out/build
+	touch out/build/theirs
+	refuses 'Pass another OUT' ours KDIR="$kdir"
+	ours clean
+	refuses 'a path with a blank' ours clean OUT="$PWD/out x"
+	ls out/build/theirs "$WORK/uml/spi-nor-extra.ko"
+}
+
 test_help_names_every_target() {
 	ours help >said
 	sed -n 's/^.PHONY: //p' "$TOP/Makefile" | tr ' ' '\n' | grep -vx 'modules_install\|help' |
