@@ -13,7 +13,9 @@ test_arm64_builds_without_warnings() {
 }
 
 test_footprint_on_arm() {
-	local kbuild=(KDIR="$WORK/arm/kernel" "${ARM[@]}" CONFIG_DEBUG_FS= KCFLAGS="-include $PWD/off.h")
+	# As for a kernel that is optimised for speed, like most.
+	local kbuild=(KDIR="$WORK/arm/kernel" "${ARM[@]}" CONFIG_DEBUG_FS=
+		KCFLAGS="-O2 -include $PWD/off.h")
 
 	echo '#undef CONFIG_DEBUG_FS' >off.h
 	make -C "$TOP" OUT="$PWD" CONFIG_SPI_NOR_SIM=n "${kbuild[@]}"

@@ -16,7 +16,8 @@ test_root_is_on_our_chip() {
 test_other_chips_stay_with_the_stock_driver() {
 	same "$(driver_of 9.4) $(driver_of 9.5)" 'spi-nor spi-nor'
 	reads "$(device_of 9.4)/spi-nor/partname" en25qh64
-	reads "$(device_of 9.5)/spi-nor/partname" w25q80bl
+	# The first name that Linux 6.1 has for the ID of w25q80bl.
+	reads "$(device_of 9.5)/spi-nor/partname" s25fl008k
 	[ ! -e "$(setting '' 9.4)" ]
 }
 
