@@ -107,6 +107,8 @@ static int set_register(const struct option *option)
 
 static void start_in_job(struct spi_nor_sim *sim, enum sim_job_kind kind, bool suspended)
 {
+	/* On a slow host, a fill before this option can outlast the job. */
+	sim->now = ktime_get();
 	memset(sim->running.data, 0, SIM_PAGE);
 	sim->state.write_enabled = true;
 	sim_start_job(sim, kind, sim->memory.array + START_JOB_ADDRESS, START_JOB_ADDRESS,
