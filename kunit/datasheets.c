@@ -197,11 +197,6 @@ const void *suspend_parts(const void *previous, char *description)
 	return next_part(previous, description, HAS_SUSPEND);
 }
 
-const void *fail_flag_parts(const void *previous, char *description)
-{
-	return next_part(previous, description, HAS_FAIL_FLAGS);
-}
-
 const void *sr3_parts(const void *previous, char *description)
 {
 	return next_part(previous, description, HAS_SR3);

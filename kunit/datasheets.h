@@ -124,7 +124,6 @@ const void *boot_lock_parts(const void *previous, char *description);
 const void *srp_parts(const void *previous, char *description);
 const void *volatile_parts(const void *previous, char *description);
 const void *suspend_parts(const void *previous, char *description);
-const void *fail_flag_parts(const void *previous, char *description);
 const void *sr3_parts(const void *previous, char *description);
 
 /* Step through the subsets of @mask, from 0; false after the last. */

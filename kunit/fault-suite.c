@@ -163,6 +163,42 @@ static void failed_erase_is_reported(struct kunit *test)
 	board_check_works(b);
 }
 
+static void cut_next_job(struct board *b)
+{
+	board_control(b, "cut-job=1");
+	b->aborted++;
+}
+
+/* No flag is set, the chip answers again, and only the cells show it. */
+static void dip_during_a_job_is_reported(struct kunit *test)
+{
+	struct board *b = test->priv;
+	u32 pull;
+
+	for (pull = 0; pull <= 1; pull++) {
+		board_fit(b, QUAD ":busy=10:dip:pull=%u", pull);
+		board_bind(b);
+
+		/* In OTP mode's place lies an array that looks like the result. */
+		CHECK_OK(b, board_otp_write(b, 0, PAGE));
+		cut_next_job(b);
+		CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, 0, b->part->otp_size), -EIO);
+
+		if (!part_has(b, HAS_FAIL_FLAGS)) {
+			cut_next_job(b);
+			CHECK_EQ(b, board_write(b, 0, PAGE), -EIO);
+			/* Only the data of the quad read-back could show that QE had gone. */
+			b->violations = part_has(b, IS_XMC);
+			board_clear_counters(b);
+		}
+
+		board_control(b, "fill=0");
+		cut_next_job(b);
+		CHECK_EQ(b, board_erase(b, 0, SZ_64K), -EIO);
+		board_check_works(b);
+	}
+}
+
 static void failed_status_write_is_reported(struct kunit *test)
 {
 	struct board *b = board_start(test, "fail-job=1");
@@ -239,7 +275,8 @@ static struct kunit_case faults[] = {
 	KUNIT_CASE_PARAM(otp_mode_that_cannot_be_left, eon_parts),
 	KUNIT_CASE(en25qa32b_that_misses_otp_mode),
 	KUNIT_CASE_PARAM(failed_program_is_reported, all_parts),
-	KUNIT_CASE_PARAM(failed_erase_is_reported, fail_flag_parts),
+	KUNIT_CASE_PARAM(failed_erase_is_reported, all_parts),
+	KUNIT_CASE_PARAM(dip_during_a_job_is_reported, all_parts),
 	KUNIT_CASE_PARAM(failed_status_write_is_reported, all_parts),
 	KUNIT_CASE_PARAM(ignored_commands_are_reported, all_parts),
 	KUNIT_CASE_PARAM(slowest_allowed_chip_is_waited_for, all_parts),

@@ -112,6 +112,13 @@ static void en25qa32b_volatile_otp_lock_is_not_a_burnt_one(struct kunit *test)
 	b->burnt = 1;
 	CHECK_EQ(b, board_stored(b), b->part->otp_locks[1]);
 	check_info(b, BIT(1) | BIT(2));
+
+	/* After PPB the other one can no longer be burnt. */
+	board_set_parameter(b, "allow_permanent", "1");
+	CHECK_OK(b, board_store(b, "make_permanent", "freeze-protection"));
+	b->burnt = 2;
+	CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 1024, 512), -EPERM);
+	CHECK_OK(b, mtd_lock_user_prot_reg(b->mtd, 512, 512));
 }
 
 static void with_the_array_protected(struct kunit *test)

@@ -314,7 +314,7 @@ extern const struct spi_nor_otp_ops snx_otp_ops;
 int snx_unique_id_init(struct snx_chip *chip);
 
 /* read.c, program.c, erase.c, erase-plan.c, erase-suspend.c */
-int snx_read_array(struct snx_chip *chip, u32 from, size_t len, u8 *buf);
+int snx_read_checked(struct snx_chip *chip, u32 from, size_t len, u8 *buf);
 int snx_mtd_read(struct mtd_info *mtd, loff_t from, size_t len, size_t *retlen, u8 *buf);
 int snx_check_programmed(struct snx_chip *chip, u32 address, const u8 *data, size_t len);
 int snx_mtd_write(struct mtd_info *mtd, loff_t to, size_t len, size_t *retlen, const u8 *buf);

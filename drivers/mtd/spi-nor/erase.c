@@ -6,6 +6,8 @@
 
 /* No erase is over this soon. */
 #define QUICKEST_ERASE_US	200
+#define SAMPLE_SIZE		64
+#define SAMPLES_MAX		16
 
 static int report_not_erased(struct snx_chip *chip, u32 address)
 {
@@ -27,20 +29,35 @@ int snx_check_blank(struct snx_chip *chip, u32 address, size_t len)
 	return memchr_inv(chip->nor.bouncebuf, 0xff, len) ? report_not_erased(chip, address) : 0;
 }
 
+/* On one line: a chip that lost QE with its supply would seem blank on four. */
+static int check_blank_every(struct snx_chip *chip, struct snx_range range, u32 stride, u32 len)
+{
+	u32 address;
+	int ret = 0;
+
+	for (address = range.start; !ret && address < snx_range_end(range); address += stride)
+		ret = snx_read_at(chip, SPINOR_OP_READ_FAST, address, chip->nor.bouncebuf, len) ?:
+		      snx_check_blank(chip, address, len);
+	return ret;
+}
+
+/*
+ * A worn sector, or a dip in the supply, can end an erase with no flag set.
+ * Reading it all would keep the bus busy for several percent of the time.
+ */
+static int sample_erase(struct snx_chip *chip, struct snx_range range)
+{
+	return check_blank_every(chip, range, max_t(u32, range.len / SAMPLES_MAX, SZ_4K),
+				 SAMPLE_SIZE);
+}
+
 /* The chip was idle at the first look: it ignored the erase, or we were held up. */
 static int check_unseen_erase(struct snx_chip *chip, struct snx_range range, ktime_t sent)
 {
-	u32 address;
-	int ret;
-
 	if (ktime_us_delta(ktime_get(), sent) < QUICKEST_ERASE_US)
 		return snx_check_present(chip) ?: report_not_erased(chip, range.start);
 
-	ret = snx_command(chip, SPINOR_OP_WRDI);
-	for (address = range.start; !ret && address < snx_range_end(range); address += SZ_4K)
-		ret = snx_read_array(chip, address, SZ_4K, chip->nor.bouncebuf) ?:
-		      snx_check_blank(chip, address, SZ_4K);
-	return ret;
+	return snx_command(chip, SPINOR_OP_WRDI) ?: check_blank_every(chip, range, SZ_4K, SZ_4K);
 }
 
 static int erase_unit(struct snx_chip *chip, enum snx_job job, struct snx_range range)
@@ -62,9 +79,13 @@ static int erase_unit(struct snx_chip *chip, enum snx_job job, struct snx_range 
 	WRITE_ONCE(erasing->range.len, 0);
 	wake_up_all(&erasing->turn);
 
-	if (!ret && !chip->seen_busy)
-		ret = check_unseen_erase(chip, range, sent);
-	return ret ?: snx_check_present(chip);
+	if (ret)
+		return ret;
+	if (!chip->seen_busy)
+		return check_unseen_erase(chip, range, sent) ?: snx_check_present(chip);
+
+	/* A bus of zeroes ends the wait too, and is no fault of the cells. */
+	return snx_check_present(chip) ?: sample_erase(chip, range) ?: snx_check_present(chip);
 }
 
 static int let_readers_in(struct snx_chip *chip)

@@ -52,7 +52,7 @@ static ssize_t program_page(struct snx_chip *chip, u32 to, size_t len, const u8 
 		if (ret)
 			return ret;
 	}
-	return snx_read_array(chip, to, sent, chip->nor.bouncebuf) ?:
+	return snx_read_checked(chip, to, sent, chip->nor.bouncebuf) ?:
 	       snx_check_programmed(chip, to, data, sent) ?: sent;
 }
 

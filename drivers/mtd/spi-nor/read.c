@@ -2,16 +2,7 @@
 /* Reading the array, also while it is being erased. */
 #include "chip.h"
 
-/**
- * snx_read_array() - read in the chosen mode
- * @chip: a chip that is idle or suspended
- * @from: address
- * @len: bytes
- * @buf: any buffer
- *
- * Return: 0 or an errno.
- */
-int snx_read_array(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
+static int read_array(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
 {
 	size_t done = 0;
 
@@ -35,10 +26,19 @@ static bool could_be_silence(const u8 *buf, size_t len)
 	return last >> 4 == (last & 0xf) && (len == 1 || buf[len - 2] == last);
 }
 
-static int read_idle_chip(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
+/**
+ * snx_read_checked() - read in the chosen mode, and rule out a silent bus
+ * @chip: a prepared chip
+ * @from: address
+ * @len: bytes, at least one
+ * @buf: any buffer
+ *
+ * Return: 0 or an errno.
+ */
+int snx_read_checked(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
 {
 	u32 quad_enable = chip->part->layout->quad_enable;
-	int ret = snx_prepare(chip) ?: snx_read_array(chip, from, len, buf);
+	int ret = read_array(chip, from, len, buf);
 
 	if (ret || !could_be_silence(buf, len))
 		return ret;
@@ -52,7 +52,7 @@ static int read_idle_chip(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
 	if (SNX_SR2(ret) & quad_enable)
 		return snx_check_present(chip);
 
-	return snx_status_refresh(chip) ?: snx_read_array(chip, from, len, buf) ?:
+	return snx_status_refresh(chip) ?: read_array(chip, from, len, buf) ?:
 	       snx_check_present(chip);
 }
 
@@ -75,7 +75,7 @@ static int read_during_erase(struct snx_chip *chip, u32 from, size_t len, u8 *bu
 	if (ret)
 		return ret;
 
-	ret = snx_read_array(chip, from, len, buf);
+	ret = read_array(chip, from, len, buf);
 	resumed = snx_resume_job(chip);
 	chip->erasing.paused += ktime_get() - start;
 
@@ -123,7 +123,7 @@ int snx_mtd_read(struct mtd_info *mtd, loff_t from, size_t len, size_t *retlen, 
 	if (ret == -EAGAIN) {
 		if (chip->erasing.range.len)
 			await_end_of_erase(chip);
-		ret = snx_finish(chip, read_idle_chip(chip, from, len, buf));
+		ret = snx_finish(chip, snx_prepare(chip) ?: snx_read_checked(chip, from, len, buf));
 	}
 	mutex_unlock(&chip->nor.lock);
 	snx_put(chip);

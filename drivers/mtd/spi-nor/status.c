@@ -236,7 +236,10 @@ int snx_status_burn(struct snx_chip *chip, u32 bit)
 	struct snx_status *status = &chip->status;
 
 	/* A bit that reads as set is burnt, unless it can have a volatile stand-in. */
-	if (status->live & bit && (!(layout->transient & bit) || status->live & layout->ppb))
+	if (status->live & bit & ~layout->transient)
+		return 0;
+	/* PPB rules out the reset that would tell. */
+	if (status->live & bit && status->live & layout->ppb && !status->stored_known)
 		return 0;
 
 	return snx_status_learn(chip) ?:

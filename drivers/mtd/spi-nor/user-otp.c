@@ -2,9 +2,16 @@
 /* User OTP. The core splits requests by region, and refuses locked ones. */
 #include "chip.h"
 
+static int read_cells(struct snx_chip *chip, u32 address, size_t len)
+{
+	return snx_enter_otp_mode(chip) ?:
+	       snx_read_at(chip, chip->part->otp.read, address, chip->nor.bouncebuf, len);
+}
+
+/* OTP mode is entered anew: after a dip in the supply, the array would show instead. */
 static int read_back(struct snx_chip *chip, u32 address, size_t len)
 {
-	return snx_read_at(chip, chip->part->otp.read, address, chip->nor.bouncebuf, len);
+	return snx_command(chip, SPINOR_OP_WRDI) ?: read_cells(chip, address, len);
 }
 
 /* After an error it is snx_finish() that leaves OTP mode, once the chip is idle. */
@@ -20,7 +27,7 @@ static int leave(struct snx_chip *chip, int ret)
 static int snx_otp_read(struct spi_nor *nor, loff_t address, size_t len, u8 *buf)
 {
 	struct snx_chip *chip = nor_to_snx(nor);
-	int ret = snx_prepare(chip) ?: snx_enter_otp_mode(chip) ?: read_back(chip, address, len);
+	int ret = snx_prepare(chip) ?: read_cells(chip, address, len);
 
 	if (!ret)
 		memcpy(buf, nor->bouncebuf, len);

@@ -51,7 +51,7 @@ struct sim_settings {
 	u32 drops_second_byte, id_repeats, otp_sr_aliases;
 
 	u32 stuck, ignore;
-	u32 fail_op, fail_after_op, cut_op, fail_job, cut_job;
+	u32 fail_op, fail_after_op, cut_op, fail_job, cut_job, dip;
 };
 
 /**

@@ -84,6 +84,7 @@ static void finish_job(struct spi_nor_sim *sim)
 
 	if (job->cut) {
 		sim_set_power(sim, false);
+		sim_set_power(sim, sim->settings.dip);
 		return;
 	}
 

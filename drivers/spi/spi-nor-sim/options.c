@@ -48,6 +48,7 @@ static const struct number_option number_options[] = {
 	NUMBER("cut-op", cut_op, 0, U32_MAX),
 	NUMBER("fail-job", fail_job, 0, U32_MAX),
 	NUMBER("cut-job", cut_job, 0, U32_MAX),
+	NUMBER("dip", dip, 0, 1),
 };
 
 /*
