@@ -79,7 +79,7 @@ int snx_read_register(struct snx_chip *chip, u8 opcode)
  */
 int snx_read_id(struct snx_chip *chip)
 {
-	return read_reply(chip, SPINOR_OP_RDID, 3) ?: snx_pack_id(chip->io);
+	return read_reply(chip, SPINOR_OP_RDID, 3) ?: (int)get_unaligned_be24(chip->io);
 }
 
 /**

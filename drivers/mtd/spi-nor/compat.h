@@ -11,6 +11,8 @@
 
 #ifdef SNOR_ID	/* 6.12 */
 
+#include <linux/unaligned.h>
+
 /* A size of 0 makes the core parse SFDP. */
 #define SNX_INFO_ID(...)	.info.id = SNOR_ID(__VA_ARGS__)
 #define SNX_INFO_OTP(_len, _regions, _base, _step) \
@@ -20,6 +22,8 @@
 #define SNX_BFPT_DWORD(_bfpt, _n)	((_bfpt)->dwords[SFDP_DWORD(_n)])
 
 #else		/* 6.1 */
+
+#include <asm/unaligned.h>
 
 #define SNX_INFO_ID(...)		\
 	.info.id = { __VA_ARGS__ },	\

@@ -78,8 +78,7 @@ static int rule_out_twin(struct snx_chip *chip)
 		return -ENODEV;
 
 	if (chip->part->twin_lacks_6b) {
-		ret = read_sfdp(chip, (pointer[2] << 16 | pointer[1] << 8 | pointer[0]) +
-				BFPT_1_1_4_OPCODE, 1);
+		ret = read_sfdp(chip, get_unaligned_le24(pointer) + BFPT_1_1_4_OPCODE, 1);
 		if (ret)
 			return ret;
 		if (chip->io[0] != SPINOR_OP_READ_1_1_4)

@@ -203,15 +203,9 @@ struct snx_part {
 	SNX_INFO_ID(__VA_ARGS__),		\
 	.size = (_size)
 
-/* Three bytes as one number, the first highest. */
-static inline int snx_pack_id(const u8 *id)
-{
-	return id[0] << 16 | id[1] << 8 | id[2];
-}
-
 static inline int snx_jedec_id(const struct snx_part *part)
 {
-	return snx_pack_id(SNX_ID_BYTES(&part->info));
+	return get_unaligned_be24(SNX_ID_BYTES(&part->info));
 }
 
 /**
