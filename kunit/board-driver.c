@@ -201,6 +201,29 @@ int board_otp_write(struct board *b, u32 to, u32 len)
 	return whole(b, ret, done, len);
 }
 
+int board_lock_top(struct board *b, u32 len)
+{
+	return mtd_lock(b->mtd, top(b, len), len);
+}
+
+int board_unlock_all(struct board *b)
+{
+	return mtd_unlock(b->mtd, 0, b->part->size);
+}
+
+void board_use_volatile_locks(struct board *b)
+{
+	CHECK_OK(b, board_store(b, "lock_persistence", "volatile"));
+}
+
+void board_check_geometry(struct board *b)
+{
+	CHECK_EQ(b, b->mtd->size, b->part->size);
+	CHECK_EQ(b, b->mtd->erasesize, SZ_4K);
+	CHECK_EQ(b, b->mtd->numeraseregions, 0);
+	CHECK_EQ(b, b->mtd->writebufsize, PAGE);
+}
+
 /* Erase, write and read the sector at 128 KiB, and read the one that OTP mode shadows. */
 void board_check_works(struct board *b)
 {
@@ -211,7 +234,7 @@ void board_check_works(struct board *b)
 
 	memset(sector, 0, SZ_4K);
 	CHECK_OK(b, board_erase(b, SZ_128K, SZ_4K));
-	CHECK(b, !memchr_inv(sector, 0xff, SZ_4K));
+	CHECK(b, board_is_blank(b, SZ_128K, SZ_4K));
 	CHECK_OK(b, board_write(b, SZ_128K + 1, 300));
 	CHECK_OK(b, memcmp(sector + 1, b->data, 300));
 	CHECK(b, board_reads_array(b, SZ_128K + 1, 300));

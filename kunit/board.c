@@ -205,6 +205,20 @@ void board_remember(struct board *b)
 	memcpy(b->copy + b->part->size, b->cells->otp, otp_total(b));
 }
 
+/* Do to @b->copy what a program of @b->data does to the cells. */
+void board_program_copy(struct board *b, u32 to, u32 len)
+{
+	u32 i;
+
+	for (i = 0; i < len; i++)
+		b->copy[to + i] &= b->data[i];
+}
+
+bool board_is_blank(struct board *b, u32 from, u32 len)
+{
+	return !memchr_inv(b->cells->array + from, 0xff, len);
+}
+
 /* The array and the OTP are as in @b->copy. */
 bool board_unchanged(struct board *b)
 {

@@ -82,11 +82,6 @@ static struct client *start_erase(struct board *b, u32 from, u32 len)
 	return clients;
 }
 
-static bool is_blank(struct board *b, u32 from, u32 len)
-{
-	return !memchr_inv(b->cells->array + from, 0xff, len);
-}
-
 static struct board *start_with_suspend(struct kunit *test, const char *options)
 {
 	struct board *b = test->priv;
@@ -107,9 +102,9 @@ static void reader_gets_in_between_commands(struct kunit *test)
 
 	client = start_erase(b, SZ_64K, 3 * SZ_64K);
 	CHECK(b, board_reads_array(b, 0, SZ_4K));
-	CHECK(b, is_blank(b, SZ_64K, SZ_64K) && !is_blank(b, SZ_128K, SZ_64K));
+	CHECK(b, board_is_blank(b, SZ_64K, SZ_64K) && !board_is_blank(b, SZ_128K, SZ_64K));
 	CHECK_OK(b, finish(client));
-	CHECK(b, is_blank(b, SZ_64K, 3 * SZ_64K));
+	CHECK(b, board_is_blank(b, SZ_64K, 3 * SZ_64K));
 	CHECK_EQ(b, board_counters(b)->opcodes[0xb0] + board_counters(b)->opcodes[0x75], 0);
 }
 
@@ -148,7 +143,7 @@ static void erase_ends_under_constant_reading(struct kunit *test)
 		CHECK(b, board_reads_array(b, reads, SZ_64K));
 	}
 	CHECK_OK(b, finish(client));
-	CHECK(b, is_blank(b, SZ_128K, SZ_4K));
+	CHECK(b, board_is_blank(b, SZ_128K, SZ_4K));
 }
 
 static void chip_that_will_not_suspend(struct kunit *test)
@@ -193,7 +188,7 @@ static void fault_at_each_step_of_a_suspend(struct kunit *test)
 			erased = finish(client);
 			CHECK(b, read || erased);
 			CHECK(b, read || !memcmp(b->buffer, b->cells->array, PAGE));
-			CHECK(b, erased || is_blank(b, SZ_64K, SZ_64K));
+			CHECK(b, erased || board_is_blank(b, SZ_64K, SZ_64K));
 
 			b->aborted += !board_state(b)->powered;
 			board_control(b, "power=on");
@@ -312,7 +307,7 @@ static void unbinding_waits_for_an_erase(struct kunit *test)
 	struct client *client = start_erase(b, 0, SZ_128K);
 
 	device_release_driver(&b->spi->dev);
-	CHECK(b, board_is_at_rest(b) && is_blank(b, 0, SZ_128K));
+	CHECK(b, board_is_at_rest(b) && board_is_blank(b, 0, SZ_128K));
 	CHECK_OK(b, finish(client));
 }
 

@@ -85,7 +85,7 @@ static void bits_that_protect_nothing(struct kunit *test)
 	b->part = datasheet_of("en25s40a");
 	board_start(test, "sr1=0x20:fill=0");
 	CHECK_OK(b, board_erase(b, 0, b->part->size));
-	CHECK(b, !memchr_inv(b->cells->array, 0xff, b->part->size));
+	CHECK(b, board_is_blank(b, 0, b->part->size));
 }
 
 static struct kunit_case erase[] = {

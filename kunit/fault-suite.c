@@ -148,7 +148,7 @@ static void failed_program_is_reported(struct kunit *test)
 	CHECK_EQ(b, mtd_write(b->mtd, 100, 5 * PAGE, &done, b->data), -EIO);
 	CHECK_EQ(b, done, 2 * PAGE - 100);
 	CHECK_OK(b, memcmp(b->cells->array + 100, b->data, done));
-	CHECK(b, !memchr_inv(b->cells->array + 3 * PAGE, 0xff, 3 * PAGE));
+	CHECK(b, board_is_blank(b, 3 * PAGE, 3 * PAGE));
 	board_check_works(b);
 }
 
@@ -159,7 +159,7 @@ static void failed_erase_is_reported(struct kunit *test)
 
 	CHECK_EQ(b, mtd_erase(b->mtd, &request), -EIO);
 	CHECK_EQ(b, request.fail_addr, SZ_64K);
-	CHECK(b, !memchr_inv(b->cells->array + SZ_64K - SZ_4K, 0xff, SZ_4K));
+	CHECK(b, board_is_blank(b, SZ_64K - SZ_4K, SZ_4K));
 	board_check_works(b);
 }
 
@@ -229,7 +229,7 @@ static int do_job(struct board *b, enum job job)
 	static const u32 sizes[] = { SZ_4K, SZ_32K, SZ_64K };
 
 	if (job == WRITE_STATUS)
-		return mtd_lock(b->mtd, top(b, SZ_64K), SZ_64K);
+		return board_lock_top(b, SZ_64K);
 	if (job == PROGRAM)
 		return board_write(b, 0, PAGE);
 	return board_erase(b, 0, job == ERASE_CHIP ? b->part->size : sizes[job - ERASE_4K]);
@@ -246,7 +246,7 @@ static void slowest_allowed_chip_is_waited_for(struct kunit *test)
 			      b->part->max_ms[job] * 1000 / b->part->typical_us[job] * 100);
 		CHECK_OK(b, do_job(b, job));
 		if (job == WRITE_STATUS)
-			CHECK_OK(b, mtd_unlock(b->mtd, 0, b->part->size));
+			CHECK_OK(b, board_unlock_all(b));
 	}
 }
 

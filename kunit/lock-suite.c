@@ -2,26 +2,11 @@
 /* Locking and unlocking: what is refused, what is kept, and what is written. */
 #include "board.h"
 
-static int lock_top(struct board *b, u32 len)
-{
-	return mtd_lock(b->mtd, top(b, len), len);
-}
-
-static int unlock_all(struct board *b)
-{
-	return mtd_unlock(b->mtd, 0, b->part->size);
-}
-
-static void use_volatile_locks(struct board *b)
-{
-	CHECK_OK(b, board_store(b, "lock_persistence", "volatile"));
-}
-
 static void locks_add_up(struct kunit *test)
 {
 	struct board *b = board_start(test, "");
 
-	CHECK_OK(b, lock_top(b, SZ_64K));
+	CHECK_OK(b, board_lock_top(b, SZ_64K));
 	CHECK_OK(b, mtd_lock(b->mtd, top(b, SZ_128K), SZ_64K));
 	CHECK(b, board_protects(b, top(b, SZ_128K), SZ_128K));
 	CHECK_OK(b, mtd_lock(b->mtd, top(b, SZ_8K), SZ_4K));
@@ -35,7 +20,7 @@ static void inexact_lock_is_refused(struct kunit *test)
 	char nearest[64];
 
 	board_watch_log(b);
-	CHECK_EQ(b, lock_top(b, SZ_64K + SZ_4K), -EINVAL);
+	CHECK_EQ(b, board_lock_top(b, SZ_64K + SZ_4K), -EINVAL);
 	snprintf(nearest, sizeof(nearest), "nearest ranges are 0x%06x+0x10000 and 0x%06x+0x20000",
 		 top(b, SZ_64K), top(b, SZ_128K));
 	CHECK_EQ(b, board_logged(b, nearest), 1);
@@ -63,13 +48,13 @@ static void no_change_costs_no_write(struct kunit *test)
 	struct board *b = board_start(test, QUAD);
 	const u32 *sent = b->counters.opcodes;
 
-	CHECK_OK(b, lock_top(b, SZ_64K));
+	CHECK_OK(b, board_lock_top(b, SZ_64K));
 	board_rebind(b);
 	board_clear_counters(b);
 	CHECK_OK(b, mtd_unlock(b->mtd, 0, SZ_64K));
 	board_counters(b);
 	CHECK_EQ(b, sent[0x01] + sent[0x31] + sent[0x99], 0);
-	CHECK_OK(b, lock_top(b, SZ_64K));
+	CHECK_OK(b, board_lock_top(b, SZ_64K));
 	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
 }
 
@@ -77,16 +62,16 @@ static void srp_follows_the_lock(struct kunit *test)
 {
 	struct board *b = board_start(test, "");
 
-	CHECK_OK(b, lock_top(b, SZ_128K));
+	CHECK_OK(b, board_lock_top(b, SZ_128K));
 	CHECK_EQ(b, board_stored(b) & SR1_SRP, part_has(b, HAS_SRP) ? SR1_SRP : 0);
 	CHECK(b, board_shows(b, "protection_mode", part_has(b, HAS_SRP) ? "hardware" : "software"));
 	CHECK_OK(b, mtd_unlock(b->mtd, top(b, SZ_128K), SZ_64K));
 	CHECK_EQ(b, board_stored(b) & SR1_SRP, part_has(b, HAS_SRP) ? SR1_SRP : 0);
-	CHECK_OK(b, unlock_all(b));
+	CHECK_OK(b, board_unlock_all(b));
 	CHECK_EQ(b, (board_stored(b) | board_live(b)) & 0xffff, 0);
 
 	board_set_parameter(b, "no_wp", "1");
-	CHECK_OK(b, lock_top(b, SZ_128K));
+	CHECK_OK(b, board_lock_top(b, SZ_128K));
 	CHECK_EQ(b, (board_stored(b) | board_live(b)) & SR1_SRP, 0);
 }
 
@@ -98,14 +83,14 @@ static void wp_pin_is_named(struct kunit *test)
 	for (sticks = 0; sticks <= 1; sticks++) {
 		board_control(b, "wel-sticks=%d", sticks);
 		board_watch_log(b);
-		CHECK_EQ(b, unlock_all(b), -EPERM);
-		CHECK_EQ(b, lock_top(b, SZ_128K), -EPERM);
+		CHECK_EQ(b, board_unlock_all(b), -EPERM);
+		CHECK_EQ(b, board_lock_top(b, SZ_128K), -EPERM);
 		CHECK_EQ(b, board_logged(b, "frozen by WP#"), 2);
-		CHECK_OK(b, lock_top(b, SZ_64K));
+		CHECK_OK(b, board_lock_top(b, SZ_64K));
 		CHECK(b, board_protects(b, top(b, SZ_64K), SZ_64K) && board_is_at_rest(b));
 	}
 	board_control(b, "wp=1");
-	CHECK_OK(b, unlock_all(b));
+	CHECK_OK(b, board_unlock_all(b));
 }
 
 /* WP# tied low: the lock that sets SRP must be complete before SRP bites. */
@@ -114,11 +99,11 @@ static void lock_with_wp_low(struct kunit *test)
 	struct board *b = board_start(test, "wp=0");
 	u32 len = part_has(b, IS_XMC) ? b->part->size - SZ_4K : SZ_128K;
 
-	CHECK_OK(b, lock_top(b, len));
+	CHECK_OK(b, board_lock_top(b, len));
 	CHECK(b, board_protects(b, top(b, len), len) && board_will_protect(b, top(b, len), len));
 
 	board_start(test, QUAD ":wp=0:nv-reloads:fill=random");
-	CHECK_OK(b, lock_top(b, len));
+	CHECK_OK(b, board_lock_top(b, len));
 	CHECK(b, board_protects(b, top(b, len), len) && board_will_protect(b, top(b, len), len));
 	CHECK(b, board_reads_array(b, 0, PAGE));
 }
@@ -130,7 +115,7 @@ static void ppb_is_named(struct kunit *test)
 	b->part = datasheet_of("en25qa32b");
 	board_start(test, "sr1=0x84");
 	board_watch_log(b);
-	CHECK_EQ(b, unlock_all(b), -EPERM);
+	CHECK_EQ(b, board_unlock_all(b), -EPERM);
 	CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 0, 512), -EPERM);
 	CHECK_EQ(b, board_logged(b, "frozen for good by PPB"), 2);
 	CHECK(b, board_shows(b, "protection_mode", "permanent"));
@@ -141,7 +126,7 @@ static void ignored_status_write_is_an_error(struct kunit *test)
 	struct board *b = board_start(test, "ignore=0x01");
 
 	board_watch_log(b);
-	CHECK_EQ(b, lock_top(b, SZ_64K), -EIO);
+	CHECK_EQ(b, board_lock_top(b, SZ_64K), -EIO);
 	CHECK_EQ(b, board_logged(b, "did not take a status write"), 1);
 	CHECK(b, board_is_at_rest(b));
 }
@@ -164,9 +149,9 @@ static void boot_loader_left_every_bp_bit_set(struct kunit *test)
 	struct board *b = board_start(test, "sr1=0x3c:fill=0:busy=10");
 
 	CHECK_EQ(b, board_erase(b, 0, b->part->size), -EROFS);
-	CHECK_OK(b, unlock_all(b));
+	CHECK_OK(b, board_unlock_all(b));
 	CHECK_OK(b, board_erase(b, 0, b->part->size));
-	CHECK(b, !memchr_inv(b->cells->array, 0xff, b->part->size));
+	CHECK(b, board_is_blank(b, 0, b->part->size));
 }
 
 static void unrelated_bits_survive(struct kunit *test)
@@ -185,7 +170,7 @@ static void unrelated_bits_survive(struct kunit *test)
 		CHECK_OK(b, mtd_lock(b->mtd, 0, top(b, SZ_4K)));
 		CHECK(b, board_will_protect(b, 0, top(b, SZ_4K)));
 		CHECK(b, board_reads_array(b, 1, 999));
-		CHECK_OK(b, unlock_all(b));
+		CHECK_OK(b, board_unlock_all(b));
 		CHECK_EQ(b, board_live(b), stored | XMC_HRSW);
 		CHECK_EQ(b, board_stored(b) & ~(3 << 21), stored);
 		CHECK(b, board_reads_array(b, 1, 999));
@@ -208,7 +193,7 @@ static void volatile_lock_lasts_until_power_off(struct kunit *test)
 	struct board *b = board_start(test, "");
 
 	CHECK(b, board_shows(b, "lock_persistence", "persistent"));
-	use_volatile_locks(b);
+	board_use_volatile_locks(b);
 	CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_128K));
 	board_rebind(b);
 	CHECK(b, board_protects(b, 0, SZ_128K));
@@ -224,17 +209,17 @@ static void persistent_lock_stores_a_volatile_one(struct kunit *test)
 {
 	struct board *b = board_start(test, "");
 
-	use_volatile_locks(b);
-	CHECK_OK(b, lock_top(b, SZ_128K));
+	board_use_volatile_locks(b);
+	CHECK_OK(b, board_lock_top(b, SZ_128K));
 	board_rebind(b);
-	CHECK_OK(b, lock_top(b, SZ_128K));
+	CHECK_OK(b, board_lock_top(b, SZ_128K));
 	CHECK(b, board_will_protect(b, top(b, SZ_128K), SZ_128K));
 
-	use_volatile_locks(b);
-	CHECK_OK(b, unlock_all(b));
+	board_use_volatile_locks(b);
+	CHECK_OK(b, board_unlock_all(b));
 	CHECK(b, board_protects(b, 0, 0) && board_will_protect(b, top(b, SZ_128K), SZ_128K));
 	board_rebind(b);
-	CHECK_OK(b, unlock_all(b));
+	CHECK_OK(b, board_unlock_all(b));
 	CHECK(b, board_will_protect(b, 0, 0));
 }
 
@@ -245,7 +230,7 @@ static void bottom_lock_names_both_ways(struct kunit *test)
 	board_watch_log(b);
 	CHECK_EQ(b, mtd_lock(b->mtd, 0, SZ_256K), -EINVAL);
 	CHECK_EQ(b, board_logged(b, "write volatile to lock_persistence, or bottom-protection"), 1);
-	CHECK_EQ(b, lock_top(b, SZ_4K), -EINVAL);
+	CHECK_EQ(b, board_lock_top(b, SZ_4K), -EINVAL);
 	CHECK_EQ(b, board_logged(b, "or boot-lock-4k to make_permanent"), 1);
 	CHECK_EQ(b, board_live(b), 0);
 }
@@ -259,7 +244,7 @@ static void volatile_tb_never_meets_stored_bp(struct kunit *test)
 	for (reading = 0; reading < 4; reading++) {
 		board_fit(b, "volatile-clears=%d:nv-reloads=%d", reading & 1, reading >> 1);
 		board_bind(b);
-		use_volatile_locks(b);
+		board_use_volatile_locks(b);
 		CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_256K));
 		board_rebind(b);
 
@@ -293,7 +278,7 @@ static void lock_down_holds_until_power_off(struct kunit *test)
 		CHECK(b, board_shows(b, "lock_down", "1"));
 
 		board_watch_log(b);
-		CHECK_EQ(b, unlock_all(b), -EPERM);
+		CHECK_EQ(b, board_unlock_all(b), -EPERM);
 		CHECK_EQ(b, mtd_lock(b->mtd, 0, SZ_128K), -EPERM);
 		CHECK_EQ(b, board_store(b, "lock_down", "0"), -EPERM);
 		CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 0, 256), -EPERM);
@@ -302,13 +287,13 @@ static void lock_down_holds_until_power_off(struct kunit *test)
 
 		/* It is locked already, and SRP0 must not join SRP1. */
 		CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_64K));
-		use_volatile_locks(b);
+		board_use_volatile_locks(b);
 		CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_64K));
-		CHECK_EQ(b, unlock_all(b), -EPERM);
+		CHECK_EQ(b, board_unlock_all(b), -EPERM);
 
 		board_control(b, "power=cycle");
 		CHECK(b, board_protects(b, 0, SZ_64K));
-		CHECK_OK(b, unlock_all(b));
+		CHECK_OK(b, board_unlock_all(b));
 	}
 }
 

@@ -86,8 +86,8 @@ static void lock_keeps_the_protection(struct kunit *test)
 			  reading & 1, reading >> 1 & 1, reading >> 2);
 		board_bind(b);
 		if (part_has(b, HAS_VOLATILE)) {
-			CHECK_OK(b, board_store(b, "lock_persistence", "volatile"));
-			CHECK_OK(b, mtd_unlock(b->mtd, 0, b->part->size));
+			board_use_volatile_locks(b);
+			CHECK_OK(b, board_unlock_all(b));
 			CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_4K));
 			board_rebind(b);
 		}

@@ -12,15 +12,14 @@ static void forgive(struct board *b, u32 from, u32 len)
 
 static void cut_program(struct board *b)
 {
-	u32 pages = 1 + random_below(b, 6), cut = random_below(b, pages), i;
+	u32 pages = 1 + random_below(b, 6), cut = random_below(b, pages);
 	u32 to = random_below(b, b->part->size / PAGE - pages) * PAGE;
 	size_t done;
 
 	board_control(b, "cut-job=%u", cut + 1);
 	CHECK_EQ(b, mtd_write(b->mtd, to, pages * PAGE, &done, b->data), -EIO);
 	CHECK_THAT(b, done, <=, cut * PAGE);
-	for (i = 0; i < cut * PAGE; i++)
-		b->copy[to + i] &= b->data[i];
+	board_program_copy(b, to, cut * PAGE);
 	forgive(b, to + cut * PAGE, PAGE);
 }
 
@@ -51,7 +50,7 @@ static void cut_status_write(struct board *b)
 
 	board_control(b, "cut-job=1");
 	/* A bus of ones can pass for a chip that is still writing the register. */
-	CHECK_THAT(b, mtd_lock(b->mtd, top(b, len), len), <, 0);
+	CHECK_THAT(b, board_lock_top(b, len), <, 0);
 	CHECK_EQ(b, (board_stored(b) ^ before) & ~(protection_bits(b->part) | SR1_SRP), 0);
 }
 
@@ -88,7 +87,7 @@ static void nothing_changes_outside_the_unit(struct kunit *test)
 		board_control(b, "power=on");
 		if (random_below(b, 2))
 			board_rebind(b);
-		CHECK_OK(b, mtd_unlock(b->mtd, 0, b->part->size));
+		CHECK_OK(b, board_unlock_all(b));
 		CHECK(b, board_reads_array(b, random_below(b, top(b, PAGE)), PAGE));
 		CHECK(b, board_unchanged(b));
 	}

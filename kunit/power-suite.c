@@ -11,7 +11,7 @@ static void set_volatile_values(struct board *b)
 		CHECK_OK(b, board_store(b, "pin_function", "reset"));
 	}
 	if (part_has(b, HAS_VOLATILE))
-		CHECK_OK(b, board_store(b, "lock_persistence", "volatile"));
+		board_use_volatile_locks(b);
 	CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_64K));
 }
 

@@ -16,10 +16,7 @@ static void names_the_part(struct kunit *test)
 	CHECK(b, board_shows(b, "partname", b->part->name));
 	CHECK(b, board_shows(b, "manufacturer", b->part->vendor));
 	CHECK(b, board_shows(b, "jedec_id", id));
-	CHECK_EQ(b, b->mtd->size, b->part->size);
-	CHECK_EQ(b, b->mtd->erasesize, SZ_4K);
-	CHECK_EQ(b, b->mtd->numeraseregions, 0);
-	CHECK_EQ(b, b->mtd->writebufsize, PAGE);
+	board_check_geometry(b);
 	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
 	CHECK(b, board_is_at_rest(b));
 }

@@ -124,14 +124,6 @@ static void ask_if_locked(struct reference *ref)
 		 span_holds(ref->locked, request));
 }
 
-static void program_copy(struct board *b, u32 to, u32 len)
-{
-	u32 i;
-
-	for (i = 0; i < len; i++)
-		b->copy[to + i] &= b->data[i];
-}
-
 static void try_write(struct reference *ref)
 {
 	struct board *b = ref->b;
@@ -143,7 +135,7 @@ static void try_write(struct reference *ref)
 	prandom_bytes_state(&b->random, b->data, len);
 	CHECK_EQ(b, board_write(b, to, len), refused ? -EROFS : 0);
 	if (!refused)
-		program_copy(b, to, len);
+		board_program_copy(b, to, len);
 	CHECK_OK(b, board_read(b, to, len));
 	CHECK_OK(b, memcmp(b->buffer, b->copy + to, len));
 }
@@ -182,7 +174,7 @@ static void try_otp_write(struct reference *ref)
 	prandom_bytes_state(&b->random, b->data, len);
 	CHECK_EQ(b, board_otp_write(b, to, len), answer);
 	if (!answer)
-		program_copy(b, b->part->size + to, len);
+		board_program_copy(b, b->part->size + to, len);
 	CHECK_OK(b, board_otp_read(b, to, len));
 	CHECK_OK(b, memcmp(b->buffer, b->copy + b->part->size + to, len));
 }
@@ -213,7 +205,7 @@ static void reboot(struct reference *ref)
 	ref->unlocked = (struct span){};
 	ref->volatile_locks = part_has(b, HAS_VOLATILE) && random_below(b, 2);
 	if (ref->volatile_locks)
-		CHECK_OK(b, board_store(b, "lock_persistence", "volatile"));
+		board_use_volatile_locks(b);
 	list_ranges(ref);
 }
 

@@ -84,7 +84,7 @@ static void busy_with_every_status_bit_set(struct kunit *test)
 {
 	struct board *b = board_start(test, "sr1=0xfc:sr2=0x40:fill=0:state=busy");
 
-	CHECK(b, !memchr_inv(b->cells->array + SZ_64K, 0xff, SZ_64K));
+	CHECK(b, board_is_blank(b, SZ_64K, SZ_64K));
 	board_check_works(b);
 }
 

@@ -33,12 +33,12 @@ static int erase_array(struct board *b)
 
 static bool array_was_erased(struct board *b)
 {
-	return !memchr_inv(b->cells->array + ERASE_AT, 0xff, SZ_8K);
+	return board_is_blank(b, ERASE_AT, SZ_8K);
 }
 
 static int lock_top(struct board *b)
 {
-	return mtd_lock(b->mtd, top(b, SZ_64K), SZ_64K);
+	return board_lock_top(b, SZ_64K);
 }
 
 static bool top_is_locked(struct board *b)
@@ -55,19 +55,9 @@ static int ask_if_locked(struct board *b)
 	return min(ret, 0);
 }
 
-static int unlock_all(struct board *b)
-{
-	return mtd_unlock(b->mtd, 0, b->part->size);
-}
-
 static bool nothing_is_locked(struct board *b)
 {
 	return board_protects(b, 0, 0) && board_will_protect(b, 0, 0);
-}
-
-static void use_volatile_locks(struct board *b)
-{
-	CHECK_OK(b, board_store(b, "lock_persistence", "volatile"));
 }
 
 static int lock_bottom(struct board *b)
@@ -77,7 +67,7 @@ static int lock_bottom(struct board *b)
 
 static void lock_bottom_for_now(struct board *b)
 {
-	use_volatile_locks(b);
+	board_use_volatile_locks(b);
 	CHECK_OK(b, lock_bottom(b));
 }
 
@@ -216,10 +206,12 @@ const struct request_kind request_kinds[] = {
 	{ write_array, array_was_written },
 	{ erase_array, array_was_erased },
 	{ lock_top, top_is_locked },
-	{ unlock_all, nothing_is_locked, 0, SR1_BP0 },
-	{ unlock_all, nothing_is_locked, IS_XMC, SR1_SRP | XMC_CMP | SR1_BP1 | SR1_BP0 | XMC_SEC },
+	{ board_unlock_all, nothing_is_locked, 0, SR1_BP0 },
+	{ board_unlock_all, nothing_is_locked, IS_XMC,
+	  SR1_SRP | XMC_CMP | SR1_BP1 | SR1_BP0 | XMC_SEC },
 	{ ask_if_locked, top_is_locked, 0, SR1_BP0 },
-	{ lock_bottom, bottom_is_locked_for_now, HAS_VOLATILE, 0, use_volatile_locks, FLEETING },
+	{ lock_bottom, bottom_is_locked_for_now, HAS_VOLATILE, 0, board_use_volatile_locks,
+	  FLEETING },
 	{ read_otp, otp_was_read },
 	{ write_otp, otp_was_written },
 	{ erase_otp, otp_was_erased },

@@ -156,7 +156,7 @@ static void burnt_tb_allows_a_lasting_bottom_lock(struct kunit *test)
 
 	board_set_parameter(b, "allow_permanent", "1");
 	CHECK_EQ(b, board_store(b, "make_permanent", "bottom-protection"), -EBUSY);
-	CHECK_OK(b, mtd_unlock(b->mtd, 0, b->part->size));
+	CHECK_OK(b, board_unlock_all(b));
 	CHECK_OK(b, board_store(b, "make_permanent", "bottom-protection"));
 	b->burnt = 1;
 	board_rebind(b);
@@ -172,7 +172,7 @@ static void ppb_freezes_only_what_is_stored(struct kunit *test)
 	board_start(test, "live-sr1=0x04");
 	board_set_parameter(b, "allow_permanent", "1");
 	CHECK_EQ(b, board_store(b, "make_permanent", "freeze-protection"), -EBUSY);
-	CHECK_OK(b, mtd_lock(b->mtd, top(b, SZ_64K), SZ_64K));
+	CHECK_OK(b, board_lock_top(b, SZ_64K));
 	CHECK_OK(b, board_store(b, "make_permanent", "freeze-protection"));
 	b->burnt = 1;
 	CHECK_EQ(b, board_stored(b), EON_PPB | SR1_BP0);

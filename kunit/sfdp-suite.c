@@ -60,10 +60,7 @@ static void damaged_tables(struct kunit *test)
 			continue;
 
 		accepted++;
-		CHECK_EQ(b, b->mtd->size, b->part->size);
-		CHECK_EQ(b, b->mtd->erasesize, SZ_4K);
-		CHECK_EQ(b, b->mtd->numeraseregions, 0);
-		CHECK_EQ(b, b->mtd->writebufsize, PAGE);
+		board_check_geometry(b);
 		board_check_works(b);
 		CHECK_EQ(b, board_counters(b)->nv_writes, 0);
 	}

@@ -69,7 +69,7 @@ static void erases_take_their_size_and_time(struct kunit *test)
 		raw_wait(b);
 		CHECK_EQ(b, board_counters(b)->busy_ns,
 			 b->part->typical_us[ERASE_4K + i] * 1000ULL);
-		CHECK(b, !memchr_inv(b->cells->array, 0xff, sizes[i]));
+		CHECK(b, board_is_blank(b, 0, sizes[i]));
 		CHECK(b, !memchr_inv(b->cells->array + sizes[i], 0, b->part->size - sizes[i]));
 	}
 }
@@ -164,7 +164,7 @@ static void suspend_frees_other_blocks(struct kunit *test)
 	RAW(b, 0x06);
 	RAW(b, eon ? 0x30 : 0x7a);
 	raw_wait(b);
-	CHECK(b, !memchr_inv(b->cells->array + SZ_64K, 0xff, SZ_64K));
+	CHECK(b, board_is_blank(b, SZ_64K, SZ_64K));
 }
 
 static void continuous_read_needs_no_opcode(struct kunit *test)

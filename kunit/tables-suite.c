@@ -74,7 +74,7 @@ static void lock_every_row(struct board *b, u32 burnt, bool volatile_locks)
 	board_reset(b, burnt);
 	board_bind(b);
 	if (volatile_locks)
-		CHECK_OK(b, board_store(b, "lock_persistence", "volatile"));
+		board_use_volatile_locks(b);
 
 	while (next_subset(&word, all)) {
 		struct span span = protected_by(b->part, word);
@@ -90,7 +90,7 @@ static void lock_every_row(struct board *b, u32 burnt, bool volatile_locks)
 		CHECK(b, reachable && !volatile_locks ?
 			 board_will_protect(b, span.start, span_len(span)) :
 			 board_will_protect(b, 0, 0));
-		CHECK_OK(b, mtd_unlock(b->mtd, 0, b->part->size));
+		CHECK_OK(b, board_unlock_all(b));
 		CHECK(b, board_protects(b, 0, 0) && board_will_protect(b, 0, 0));
 
 		snprintf(text, sizeof(text), "0x%06x 0x%06x", span.start, span_len(span));
