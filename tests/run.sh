@@ -6,8 +6,8 @@
 #
 # test-all is test and test-rest together.
 set -euo pipefail
-# shellcheck source=scripts/guest.sh
-. "$(dirname "$0")/../scripts/guest.sh"
+# shellcheck source=tests/guests.sh
+. "$(dirname "$0")/guests.sh"
 
 goal=$1
 logs=$WORK/logs
@@ -45,8 +45,6 @@ run_job() {
 	fi
 }
 
-# shellcheck source=tests/guests.sh
-. "$TOP/tests/guests.sh"
 # shellcheck source=tests/matrix.sh
 . "$TOP/tests/matrix.sh"
 ((${#names[@]})) || die "no suite is called '$SUITE'; choose one of: ${known[*]}"

@@ -51,6 +51,14 @@ load_chips() {
 	insmod "$MODULES/spi-nor-sim.ko" chips="$1"
 }
 
+# stock_first SPEC,...: ours comes too late to get the chips.
+stock_first() {
+	load mtd
+	load spi-nor
+	load_chips "$1"
+	load spi-nor-extra
+}
+
 # in_folder PARENT N REST: N is a chip select on bus 0, or BUS.SELECT.
 in_folder() {
 	case $2 in

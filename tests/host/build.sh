@@ -52,8 +52,7 @@ test_missing_option() {
 }
 
 test_missing_anchor() {
-	small_tree 6.12 tree
-	sed -i 's/spi_nor_match_id(nor, id);/vendor_match(nor, id);/' tree/drivers/mtd/spi-nor/core.c
+	tree_without_an_anchor tree
 	refuses 'drivers/mtd/spi-nor/core.c of Linux 6.12' ours KDIR="$kdir" KSRC="$PWD/tree"
 }
 

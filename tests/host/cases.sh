@@ -28,6 +28,12 @@ small_tree() {
 		tar -x -C "$2"
 }
 
+# tree_without_an_anchor FOLDER: as if a vendor had patched a line that we hook.
+tree_without_an_anchor() {
+	small_tree 6.12 "$1"
+	sed -i 's/spi_nor_match_id(nor, id);/vendor_match(nor, id);/' "$1/drivers/mtd/spi-nor/core.c"
+}
+
 fingerprint() {
 	find "$@" -printf '%p %s %T@\n' | sort | sha256sum
 }

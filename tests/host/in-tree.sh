@@ -30,8 +30,7 @@ test_patch_is_the_same_change() {
 }
 
 test_failure_leaves_the_tree_alone() {
-	small_tree 6.12 tree
-	sed -i 's/spi_nor_match_id(nor, id);/vendor_match(nor, id);/' tree/drivers/mtd/spi-nor/core.c
+	tree_without_an_anchor tree
 	before=$(fingerprint tree)
 	refuses 'core.c of Linux 6.12' make -C "$TOP" in-tree KSRC="$PWD/tree"
 	same "$(fingerprint tree)" "$before"

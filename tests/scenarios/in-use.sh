@@ -4,15 +4,13 @@
 # shellcheck source=tests/guest/cases.sh
 . "$TOP/tests/guest/cases.sh"
 
-stock_first() {
-	load spi-nor
-	load_chips en25qh64a:hz=20000000:busy=1
-	load spi-nor-extra
+set_up() {
+	stock_first en25qh64a:hz=20000000:busy=1
 	mtdpart add /dev/mtd0 data 0 0x40000
 }
 
 test_mounted() {
-	stock_first
+	set_up
 	mkdir mnt
 	busybox mount -t jffs2 mtd:data mnt
 	refuses 'mtd1 is mounted on' spi-nor-extra claim
@@ -21,7 +19,7 @@ test_mounted() {
 }
 
 test_attached_to_ubi() {
-	stock_first
+	set_up
 	load ubi mtd=1
 	refuses 'mtd1 is attached to UBI' spi-nor-extra claim
 	rmmod ubi

@@ -8,13 +8,6 @@ tool() {
 	busybox sh "$TOP/tools/spi-nor-extra" "$@"
 }
 
-stock_first() {
-	load mtd
-	load spi-nor
-	load_chips "$1"
-	load spi-nor-extra
-}
-
 test_usage() {
 	says 'selftest [--yes] MTD OFFSET LENGTH' tool --help
 	refuses "no command is called 'bogus'" tool bogus
