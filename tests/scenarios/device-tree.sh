@@ -10,7 +10,7 @@ boot_board() {
 	load spi-nor-extra
 	spi-nor-extra claim
 	# What the stock driver did to the chips is not ours to answer for.
-	for chip in /sys/kernel/debug/spi-nor-sim/*; do
+	for chip in /sys/kernel/debug/spi-nor-sim/spi*; do
 		echo counters=clear >"$chip/control"
 	done
 }

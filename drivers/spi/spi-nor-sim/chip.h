@@ -152,6 +152,7 @@ void sim_run_cycle(struct spi_nor_sim *sim, struct sim_wire *wire, u32 hz, bool 
 int sim_apply_options(struct spi_nor_sim *sim, struct device *dev, const char *options);
 
 /* inspect.c */
+struct dentry *sim_debugfs_add_root(const char *name);
 void sim_debugfs_add(struct spi_nor_sim *sim, struct dentry *root, const char *name);
 
 #endif

@@ -94,6 +94,32 @@ static const struct file_operations control_fops = {
 	.write = control_write,
 };
 
+static int parts_show(struct seq_file *file, void *unused)
+{
+	const struct sim_model *model;
+	unsigned int i;
+
+	for (i = 0; (model = sim_model_at(i)); i++)
+		if (model->family != SIM_BASIC)
+			seq_printf(file, "%s %u\n", model->name, model->size);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(parts);
+
+/**
+ * sim_debugfs_add_root() - make the simulator's folder, with its list of parts
+ * @name: of the folder
+ *
+ * Return: the folder, as debugfs_create_dir() does.
+ */
+struct dentry *sim_debugfs_add_root(const char *name)
+{
+	struct dentry *root = debugfs_create_dir(name, NULL);
+
+	debugfs_create_file("parts", 0444, root, NULL, &parts_fops);
+	return root;
+}
+
 /**
  * sim_debugfs_add() - give a chip its folder
  * @sim: the chip

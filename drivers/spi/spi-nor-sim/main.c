@@ -167,7 +167,7 @@ static int __init sim_init(void)
 {
 	int ret;
 
-	debugfs_root = debugfs_create_dir(DRIVER_NAME, NULL);
+	debugfs_root = sim_debugfs_add_root(DRIVER_NAME);
 	ret = platform_driver_register(&sim_driver);
 	if (ret)
 		goto remove_debugfs;

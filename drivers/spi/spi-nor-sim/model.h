@@ -88,6 +88,7 @@ struct sim_model {
 	void (*fill_sfdp)(u8 *sfdp, u32 size);
 };
 
+const struct sim_model *sim_model_at(unsigned int index);
 const struct sim_model *sim_find_model(const char *name);
 
 void sim_sfdp_en25qh64a(u8 *sfdp, u32 size);

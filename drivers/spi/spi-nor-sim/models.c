@@ -174,6 +174,17 @@ static const struct sim_model models[] = {
 };
 
 /**
+ * sim_model_at() - walk the parts
+ * @index: from 0
+ *
+ * Return: the model, or NULL after the last.
+ */
+const struct sim_model *sim_model_at(unsigned int index)
+{
+	return index < ARRAY_SIZE(models) ? &models[index] : NULL;
+}
+
+/**
  * sim_find_model() - look a part up
  * @name: in either case
  *
