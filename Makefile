@@ -61,15 +61,19 @@ deb:
 	@packaging/make-deb.sh '$(OUT)'
 
 demo shell:
+	@scripts/check-host.sh $@
 	@scripts/demo.sh $@ '$(SERIES)'
 
 test test-all coverage:
+	@scripts/check-host.sh $@
 	@tests/run.sh $@
 
 bench:
+	@scripts/check-host.sh $@
 	@tests/bench/run.sh
 
 lint:
+	@scripts/check-host.sh $@
 	@tests/lint.sh
 
 help:

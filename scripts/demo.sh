@@ -9,6 +9,7 @@ set -euo pipefail
 # shellcheck source=tests/guest/lib.sh
 . "$TOP/tests/guest/lib.sh"
 
+"$TOP/scripts/check-host.sh" "$1"
 goal=$1 series=${2:-6.12} part=${PART:-} image=${IMAGE:-}
 part=${part,,}
 image=${image/#\~\//$HOME/}

@@ -19,12 +19,27 @@ die() {
 	exit 1
 }
 
+# apt_get ARGUMENT...: as root, once no other apt is at work. apt's own
+# DPkg::Lock::Timeout covers neither the package lists nor the downloads.
+apt_get() {
+	local command=(env LC_ALL=C DEBIAN_FRONTEND=noninteractive apt-get "$@") errors
+
+	((EUID == 0)) || command=(sudo "${command[@]}")
+	until { errors=$("${command[@]}" 2>&1 >&3); } 3>&1; do
+		if [[ $errors != *'Could not get lock'* ]]; then
+			echo "$errors" >&2
+			return 1
+		fi
+		echo "waiting for another apt $(grep -o 'process [0-9]*.*' <<<"$errors")"
+		sleep 2
+	done
+}
+
 # need_packages NAME...: install the Debian packages that are missing.
 need_packages() {
-	local missing=() sudo=() name
+	local missing=() name
 
-	command -v dpkg-query >/dev/null ||
-		die "the guests are made from Debian packages: run this on Debian 12"
+	"$TOP/scripts/check-host.sh" || exit
 	for name; do
 		[[ $(dpkg-query -Wf '${db:Status-Status}' "$name" 2>/dev/null) == installed ]] ||
 			missing+=("$name")
@@ -32,33 +47,43 @@ need_packages() {
 	((${#missing[@]})) || return 0
 
 	say "installing with apt-get: ${missing[*]}"
-	if ((EUID)); then
-		sudo=(sudo)
-		sudo -v || die "install those packages as root, then try again"
-	fi
-	step "updating the package lists" "${sudo[@]}" apt-get update
-	step "installing" "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends "${missing[@]}"
+	((EUID == 0)) || sudo -v || die "install those packages as root, then try again"
+	step "updating the package lists" apt_get update
+	step "installing" apt_get install -y --no-install-recommends "${missing[@]}"
 }
 
-# step TITLE COMMAND...: run quietly, with a sign of life every 30 s, and show
-# the end of the output if it fails.
+# start_signs_of_life COMMAND...: every 15 s, show the time and the last line that
+# the command prints. This ends with stop_signs_of_life, or with the caller and
+# its children, since they hold the pipe that it reads.
+start_signs_of_life() {
+	exec {life_pipe}> >(
+		SECONDS=0
+		while read -rt 15 || (($? > 128)); do
+			echo "    $SECONDS s: $("$@" | tail -n 1 | cut -c 1-64)" >&2
+		done
+	)
+}
+
+stop_signs_of_life() {
+	exec {life_pipe}>&-
+}
+
+# step TITLE COMMAND...: run quietly, with signs of life, and show the end of the
+# output if it fails. The command stays in the foreground: a script's background
+# jobs ignore Ctrl-C.
 step() {
-	local title=$1 start=$SECONDS next=30 log pid
+	local - title=$1 life_pipe log status
 	shift
 
 	say "$title"
 	log=$(mktemp)
-	"$@" >"$log" 2>&1 &
-	pid=$!
-	while kill -0 "$pid" 2>/dev/null; do
-		sleep 0.2
-		if ((SECONDS - start >= next)); then
-			echo "    $next s: $(tail -n 1 "$log" | cut -c 1-64)" >&2
-			next=$((next + 30))
-		fi
-	done
-	if ! wait "$pid"; then
+	start_signs_of_life tail "$log"
+	# In a condition, the shell would ignore -e.
+	set +e
+	(set -e; "$@") </dev/null >"$log" 2>&1 {life_pipe}>&-
+	status=$?
+	stop_signs_of_life
+	if ((status)); then
 		tail -n 40 "$log" >&2
 		die "$title failed; the whole output is in $log"
 	fi
@@ -71,5 +96,5 @@ lock_cache() {
 
 	mkdir -p "$CACHE/locks"
 	exec {fd}>"$CACHE/locks/$1"
-	flock "$fd"
+	flock -n "$fd" || step "waiting for another run to finish with $1" flock "$fd"
 }

@@ -38,7 +38,7 @@ install_kernel() {
 	depmod "$release"
 }
 
-apt_get() {
+apt_here() {
 	DEBIAN_FRONTEND=noninteractive apt-get -y --no-install-recommends -o APT::Sandbox::User=root "$@"
 }
 
@@ -58,19 +58,19 @@ boot_installed() {
 test_package() {
 	install_kernel 6.1
 	make -C "$TOP" deb OUT="$PWD"
-	apt_get install ./spi-nor-extra-dkms_*_all.deb
+	apt_here install ./spi-nor-extra-dkms_*_all.deb
 	dkms status | grep "spi-nor-extra.*$release.*installed"
 	says usage /usr/sbin/spi-nor-extra --help
 	boot_installed 6.1 spi-nor-extra
 
-	apt_get remove spi-nor-extra-dkms
+	apt_here remove spi-nor-extra-dkms
 	same "$(find /lib/modules /lib/modprobe.d /usr/sbin /usr/src -name 'spi-nor-extra*')" ''
 	boot_installed 6.1 spi-nor
 }
 
 test_clone() {
 	install_kernel 6.12
-	apt_get install dkms
+	apt_here install dkms
 	git config --system --add safe.directory '*'
 	git clone "file://$TOP" clone
 	version=$(sed -n 's/^PACKAGE_VERSION=//p' clone/dkms.conf)
