@@ -3,7 +3,7 @@
 # Build a guest's kernel in the cache, once for each version and config, and
 # print its build folder.
 #
-#   guest-kernel.sh uml|uml-kasan|arm|mips
+#   guest-kernel.sh uml|uml-kasan|uml-newest|arm|mips
 set -euo pipefail
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -14,8 +14,12 @@ fragments=("$configs/common.config" "$TOP/kunit/.kunitconfig")
 case $guest in
 uml | uml-kasan)
 	series=6.12 args=(ARCH=um) image=linux
-	fragments+=("$configs/uml.config")
+	fragments+=("$configs/uml.config" "$configs/uml-full.config")
 	[[ $guest == uml ]] || fragments+=("$configs/kasan.config")
+	;;
+uml-newest)
+	series=newest args=(ARCH=um) image=linux
+	fragments+=("$configs/uml.config" "$configs/newest.config")
 	;;
 arm)
 	series=6.1 args=(ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf-) image=zImage
@@ -34,6 +38,7 @@ esac
 need_packages build-essential flex bison bc xz-utils
 
 source=$("$TOP/scripts/fetch.sh" source "$series")
+series=${source##*-}
 key=$({ head -n 5 "$source/Makefile"; grep -h '^CONFIG' "${fragments[@]}"; } | sha256sum)
 build=$CACHE/guest-$guest-${key:0:12}
 
