@@ -4,15 +4,16 @@
 #
 #   hook-core.sh FOLDER VERSION module|in-tree
 #
-# Each hook is placed by an anchor, which must occur exactly once.
+# Each hook is placed by an anchor, which must occur exactly once. A hook that is
+# there already stays, so that a tree with an earlier release gets the rest.
 set -eu
 
 folder=$1 version=$2 mode=$3
 
 missing() {
 	echo "error: drivers/mtd/spi-nor/$1 of Linux $version has $3 lines with '$2'," \
-		"not one. spi-nor-extra supports Linux 6.1 and 6.12; if this is one of them," \
-		"look for a vendor patch to that file, and please report it." >&2
+		"not one, so spi-nor-extra cannot hook it. Use the latest release of a kernel in" \
+		"Documentation/testing.md, or undo a vendor's patch to that line; please report it." >&2
 	exit 1
 }
 
@@ -41,20 +42,31 @@ replace() {
 	}'
 }
 
-replace core.c '#include "core.h"' '#include "core.h"
+# hook ANCHOR TEXT
+hook() {
+	grep -qF -- "$2" "$folder/core.c" || replace core.c "$1" "$2"
+}
+
+grep -qF extra/hooks.h "$folder/core.c" || replace core.c '#include "core.h"' '#include "core.h"
 #include "extra/hooks.h"'
-replace core.c 'spi_mem_driver_register(&spi_nor_driver)' 'snx_register(&spi_nor_driver)'
-replace core.c 'spi_mem_driver_unregister(&spi_nor_driver)' 'snx_unregister(&spi_nor_driver)'
-replace core.c 'nor = devm_kzalloc(&spi->dev, sizeof(*nor), GFP_KERNEL);' \
-	'nor = spi_mem_get_drvdata(spimem) ?: devm_kzalloc(&spi->dev, sizeof(*nor), GFP_KERNEL);'
-replace core.c 'spi_nor_scan(nor, flash_name, &hwcaps)' 'snx_scan(nor, flash_name, &hwcaps)'
-replace core.c 'info = spi_nor_match_id(nor, id);' \
-	'info = snx_match(nor) ?: spi_nor_match_id(nor, id);'
+
+# Early releases of 6.1 have no init function of their own.
+if grep -qE '^module_(spi_mem_)?driver' "$folder/core.c"; then
+	hook 'module_spi_mem_driver(spi_nor_driver)' \
+		'module_driver(spi_nor_driver, snx_register, snx_unregister)'
+else
+	hook 'spi_mem_driver_register(&spi_nor_driver)' 'snx_register(&spi_nor_driver)'
+	hook 'spi_mem_driver_unregister(&spi_nor_driver)' 'snx_unregister(&spi_nor_driver)'
+fi
+
+hook 'nor = devm_kzalloc(' 'nor = spi_mem_get_drvdata(spimem) ?: devm_kzalloc('
+hook 'spi_nor_scan(nor, flash_name, &hwcaps)' 'snx_scan(nor, flash_name, &hwcaps)'
+hook 'mtd_device_register(&nor->mtd,' 'snx_mtd_register(nor,'
+hook 'info = spi_nor_match_id(nor, id);' 'info = snx_match(nor) ?: spi_nor_match_id(nor, id);'
 
 # A core that knows reset-gpios pulses it at every probe, which drops volatile locks.
 if grep -q spi_nor_hw_reset "$folder/core.c"; then
-	replace core.c 'ret = spi_nor_hw_reset(nor);' \
-		'ret = snx_owns(nor) ? 0 : spi_nor_hw_reset(nor);'
+	hook 'ret = spi_nor_hw_reset(nor);' 'ret = snx_owns(nor) ? 0 : spi_nor_hw_reset(nor);'
 fi
 
 [ "$mode" = module ] || exit 0

@@ -1,21 +1,21 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Add the driver to a kernel tree, or write that change as a patch. Running it
-# again brings our files up to date and changes nothing else.
+# again, from this release or a later one, brings our files and hooks up to date
+# and changes nothing else.
 #
 #   in-tree.sh install KSRC [--with-sim]
 #   in-tree.sh patch KSRC FILE [--with-sim]
 set -eu
 
 top=$(cd "$(dirname "$0")/.." && pwd)
+# shellcheck source=scripts/kernel-tree.sh
+. "$top/scripts/kernel-tree.sh"
+
 core=drivers/mtd/spi-nor
 sim=drivers/spi/spi-nor-sim
 header=include/linux/spi/spi-nor-sim.h
-
-die() {
-	echo "error: $*" >&2
-	exit 1
-}
+detect="include \$(srctree)/$core/extra/compat/detect.mk"
 
 # append FILE LINE
 append() {
@@ -34,34 +34,59 @@ add_folder() {
 
 # shellcheck disable=SC2016 # make's variables
 add_to() {
-	grep -q extra/hooks.h "$1/$core/core.c" ||
-		"$top/scripts/hook-core.sh" "$1/$core" "$version" in-tree
+	"$top/scripts/hook-core.sh" "$1/$core" "$version" in-tree
 	add_folder "$1" $core $core/extra MTD_SPI_NOR_EXTRA
+	write_version_h "$1/$core/extra"
+	append "$1/$core/Makefile" "$detect"
 	append "$1/$core/Makefile" 'include $(srctree)/drivers/mtd/spi-nor/extra/objects.mk'
 	append "$1/$core/Makefile" 'spi-nor-$(CONFIG_MTD_SPI_NOR_EXTRA) += $(snx-objects)'
 
-	[ "$with_sim" = --with-sim ] || return 0
+	# A simulator that is there already must stay in step with the driver.
+	[ "$with_sim" = --with-sim ] || [ -d "$1/$sim" ] || return 0
 	add_folder "$1" $sim $sim SPI_NOR_SIM
+	append "$1/$sim/Makefile" "$detect"
 	append "$1/drivers/spi/Makefile" 'obj-$(CONFIG_SPI_NOR_SIM) += spi-nor-sim/'
 	cp "$top/$header" "$1/$header"
 }
+
+# Not what kbuild has made there: it keeps a record beside each file that it generates.
+files_that_we_change() (
+	cd "$ksrc"
+	for path in $core/core.c $core/Kconfig $core/Makefile drivers/spi/Kconfig \
+		drivers/spi/Makefile $header $core/extra $sim; do
+		[ ! -e "$path" ] || find -H "$path" ! -type d ! -name '*.mod.c' \
+			\( -name '*.[ch]' -o -name '*.mk' -o -name Kconfig -o -name Makefile \)
+	done | while read -r path; do
+		[ -e "${path%/*}/.${path##*/}.cmd" ] || echo "$path"
+	done
+)
 
 # Everything is first done on a copy, so that a failure leaves the tree as it was.
 make_copies() {
 	scratch=$(mktemp -d)
 	trap 'rm -rf "$scratch"' EXIT
 	mkdir -p "$scratch/a/include/linux/spi"
-	for path in "$ksrc/$core"/core.c "$ksrc/$core"/Kconfig "$ksrc/$core"/Makefile \
-		"$ksrc"/drivers/spi/Kconfig "$ksrc"/drivers/spi/Makefile "$ksrc/$header" \
-		"$ksrc/$core"/extra/* "$ksrc/$sim"/*; do
-		case $path in *.o | *.ko | *.a | *.mod | *.mod.c | *.order) continue ;; esac
-		[ -f "$path" ] || continue
-		copy=$scratch/a/${path#"$ksrc"/}
-		mkdir -p "${copy%/*}"
-		cat "$path" >"$copy"
+	files_that_we_change | while read -r path; do
+		mkdir -p "$scratch/a/${path%/*}"
+		cat "$ksrc/$path" >"$scratch/a/$path"
 	done
 	cp -R "$scratch/a" "$scratch/b"
 	add_to "$scratch/b"
+}
+
+# diff_file PATH: git and patch both take /dev/null for a file that comes or goes.
+diff_file() {
+	old=a/$1 new=b/$1
+	[ -e "$old" ] || old=/dev/null
+	[ -e "$new" ] || new=/dev/null
+	diff -u -L "$old" -L "$new" "$old" "$new" || [ $? = 1 ]
+}
+
+# "git am" needs one. It is whoever makes the patch.
+author() {
+	identity=$(git -C "$ksrc" var GIT_AUTHOR_IDENT 2>/dev/null) ||
+		identity="spi-nor-extra <$(id -un)@$(uname -n)>"
+	echo "${identity%>*}>"
 }
 
 write_patch() {
@@ -69,6 +94,7 @@ write_patch() {
 		die "$ksrc has the driver already. Pass a KSRC without it."
 	{
 		cat <<-END
+		From: $(author)
 		Subject: [PATCH] mtd: spi-nor: add the spi-nor-extra driver
 
 		Add full support for six Eon, XMC and Fentech parts, behind
@@ -78,9 +104,20 @@ write_patch() {
 		---
 		END
 		cd "$scratch"
-		diff -urN a b | sed -E '/^diff /d; s/^((---|\+\+\+) [ab]\/[^\t]*)\t.*/\1/'
+		find a b -type f | cut -c 3- | LC_ALL=C sort -u | while read -r path; do
+			diff_file "$path"
+		done
 	} >"$1"
 	echo "Wrote $1. Apply it with -p1, and set CONFIG_MTD_SPI_NOR_EXTRA=y."
+}
+
+# remove_stale FILE: with what was built from it, and its folder if that is then empty.
+remove_stale() {
+	rm "$1"
+	case $1 in
+	*.c) rm -f "${1%.c}.o" "${1%/*}/.$(basename "$1" .c).o.cmd" ;;
+	esac
+	rmdir "${1%/*}" 2>/dev/null || true
 }
 
 # Files that are up to date keep their times, so that nothing is rebuilt.
@@ -88,17 +125,16 @@ install_changes() {
 	(cd "$scratch/b" && find . -type f) | while read -r path; do
 		cmp -s "$scratch/b/$path" "$ksrc/$path" || install -D -m 644 "$scratch/b/$path" "$ksrc/$path"
 	done
+	(cd "$scratch/a" && find . -type f) | while read -r path; do
+		[ -e "$scratch/b/$path" ] || remove_stale "$ksrc/$path"
+	done
 	echo "The driver is in $ksrc. Set CONFIG_MTD_SPI_NOR_EXTRA=y."
 }
 
 ksrc=${2%/}
 [ -r "$ksrc/$core/core.c" ] || die "pass KSRC=<an unpacked kernel source tree>."
-version=$(awk '/^(VERSION|PATCHLEVEL|SUBLEVEL) =/ { v = v "." $3 } END { print substr(v, 2) }' \
-	"$ksrc/Makefile")
-case $version in
-6.1.* | 6.12.*) ;;
-*) die "$ksrc is Linux $version. Pass a KSRC of Linux 6.1 or 6.12." ;;
-esac
+version=$(tree_version "$ksrc")
+check_series "${version%.*}" "$ksrc" KSRC
 
 if [ "$1" = patch ]; then
 	with_sim=${4:-}

@@ -7,14 +7,12 @@
 set -eu
 
 top=$(cd "$(dirname "$0")/.." && pwd)
+# shellcheck source=scripts/kernel-tree.sh
+. "$top/scripts/kernel-tree.sh"
+
 kdir=$1 ksrc=$2 stage=$3
 core=drivers/mtd/spi-nor
 core_files="core.c core.h debugfs.c otp.c sfdp.c sfdp.h swp.c sysfs.c"
-
-die() {
-	echo "error: $*" >&2
-	exit 1
-}
 
 check_kdir() {
 	config=$kdir/include/config/auto.conf
@@ -26,10 +24,7 @@ check_kdir() {
 
 	code=$(awk '$2 == "LINUX_VERSION_CODE" { print $3 }' "$version_h")
 	series=$((code >> 16)).$((code >> 8 & 255))
-	case $series in
-	6.1 | 6.12) ;;
-	*) die "$kdir is Linux $series; pass a KDIR of Linux 6.1 or 6.12." ;;
-	esac
+	check_series "$series" "$kdir" KDIR
 
 	for option in MODULES MTD SPI_MASTER SPI_MEM; do
 		grep -q "^CONFIG_$option=[ym]" "$config" && continue
@@ -74,8 +69,7 @@ check_tree() {
 	[ -r "$tree/$core/core.c" ] ||
 		die "$ksrc has no $core/core.c. Pass KSRC=<the kernel's full source tree or tarball>."
 
-	version=$(awk '/^(VERSION|PATCHLEVEL|SUBLEVEL) =/ { v = v "." $3 }
-		END { print substr(v, 2) }' "$tree/Makefile")
+	version=$(tree_version "$tree")
 	[ "${version%.*}" = "$series" ] ||
 		die "$ksrc is Linux $version, but $kdir is Linux $series." \
 			"Pass a KSRC of Linux $series."
@@ -98,8 +92,22 @@ stage_core() {
 # link_files FROM TO: kbuild writes beside the sources, so no link to a folder.
 link_files() {
 	mkdir -p "$stage/$2"
-	find "$stage/$2" -maxdepth 1 -type l -exec rm {} +
-	ln -s "$top/$1"/* "$stage/$2"
+	find "$stage/$2" -type l -exec rm {} +
+	(cd "$top/$1" && find . -type d) | while read -r folder; do
+		folder=${folder#.}
+		mkdir -p "$stage/$2$folder"
+		find "$top/$1$folder" -maxdepth 1 ! -type d ! -name '.*' -exec sh -c \
+			'ln -s "$@" "$0"' "$stage/$2$folder" {} +
+	done
+
+	# What was built from a file that has since gone.
+	find "$stage/$2" -name '.*.o.cmd' | while read -r record; do
+		name=${record##*/.}
+		object=${record%/*}/${name%.cmd}
+		if grep -q '^source_' "$record" && [ ! -e "${object%.o}.c" ]; then
+			rm -f "$record" "$object" "${object%.o}.gcno"
+		fi
+	done
 }
 
 check_kdir
@@ -113,6 +121,7 @@ open_ksrc
 check_tree
 stage_core
 link_files $core extra
+write_version_h "$stage/extra"
 link_files drivers/spi/spi-nor-sim sim
 [ ! -d "$top/kunit" ] || link_files kunit kunit
 ln -sfn "$top/include" "$stage/include"

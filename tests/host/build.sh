@@ -42,7 +42,7 @@ test_wrong_source() {
 test_unsupported_kernel() {
 	bare_kdir
 	echo "#define LINUX_VERSION_CODE $((0x050f00))" >lone/kdir/include/generated/uapi/linux/version.h
-	refuses 'is Linux 5.15' ours KDIR="$PWD/lone/kdir"
+	refuses 'is Linux 5.15. Pass a KDIR of Linux 6.1 or later' ours KDIR="$PWD/lone/kdir"
 }
 
 test_missing_option() {

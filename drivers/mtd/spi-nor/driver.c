@@ -57,6 +57,19 @@ int snx_scan(struct spi_nor *nor, const char *name, const struct spi_nor_hwcaps 
 	return ret;
 }
 
+/**
+ * snx_mtd_register() - the last step of the core's probe
+ * @nor: any chip
+ * @parts: the board's partitions, or NULL
+ * @nr_parts: how many
+ *
+ * Return: 0 or an errno.
+ */
+int snx_mtd_register(struct spi_nor *nor, const struct mtd_partition *parts, int nr_parts)
+{
+	return mtd_device_register(&nor->mtd, parts, nr_parts);
+}
+
 static void announce(struct snx_chip *chip)
 {
 	const struct spi_device_id *named = spi_get_device_id(chip->nor.spimem->spi);

@@ -13,6 +13,7 @@ void snx_unregister(struct spi_mem_driver *core);
 bool snx_owns(const struct spi_nor *nor);
 const struct flash_info *snx_match(struct spi_nor *nor);
 int snx_scan(struct spi_nor *nor, const char *name, const struct spi_nor_hwcaps *hwcaps);
+int snx_mtd_register(struct spi_nor *nor, const struct mtd_partition *parts, int nr_parts);
 
 #else
 
@@ -40,6 +41,12 @@ static inline int snx_scan(struct spi_nor *nor, const char *name,
 			   const struct spi_nor_hwcaps *hwcaps)
 {
 	return spi_nor_scan(nor, name, hwcaps);
+}
+
+static inline int snx_mtd_register(struct spi_nor *nor, const struct mtd_partition *parts,
+				   int nr_parts)
+{
+	return mtd_device_register(&nor->mtd, parts, nr_parts);
 }
 
 #endif

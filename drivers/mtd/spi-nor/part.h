@@ -5,7 +5,7 @@
 
 #include <linux/bits.h>
 
-#include "compat.h"
+#include "compat/compat.h"
 
 #define SNX_PAGE_SIZE		256
 #define SNX_OTP_REGIONS_MAX	3

@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * How the supported kernels differ outside the spi-nor core. The SNX_ macros
+ * that are tested here come from detect.mk.
+ */
+#ifndef SNX_COMPAT_KERNEL_H
+#define SNX_COMPAT_KERNEL_H
+
+#ifdef SNX_HAS_LINUX_UNALIGNED
+#include <linux/unaligned.h>
+#else
+#include <asm/unaligned.h>
+#endif
+
+/*
+ * Define @_name for &gpio_chip.set, from a function that returns 0 as in the
+ * newest kernel. The assertion is there to take the semicolon.
+ */
+#ifdef SNX_GPIO_SET_IS_VOID
+#define SNX_DEFINE_GPIO_SET(_name, _set)						\
+	static void _name(struct gpio_chip *gpio, unsigned int line, int level)		\
+	{										\
+		WARN_ON(_set(gpio, line, level));					\
+	}										\
+	static_assert(true)
+#else
+#define SNX_DEFINE_GPIO_SET(_name, _set) \
+	static int (*const _name)(struct gpio_chip *gpio, unsigned int line, int level) = (_set)
+#endif
+
+/* The prototype of a generator for KUNIT_CASE_PARAM(). */
+#ifdef SNX_GENERATOR_TAKES_TEST
+#define SNX_PARAM_GENERATOR(_name, _previous, _description) \
+	const void *(_name)(struct kunit *test, const void *(_previous), char *(_description))
+#else
+#define SNX_PARAM_GENERATOR(_name, _previous, _description) \
+	const void *(_name)(const void *(_previous), char *(_description))
+#endif
+
+#endif
