@@ -7,12 +7,30 @@ CONFIG_SPI_NOR_SIM ?= m
 CONFIG_MTD_SPI_NOR_EXTRA_KUNIT_TEST ?= n
 PREFIX ?= /usr/local
 MODPROBE_D ?= /etc/modprobe.d
+# After S10mdev and S11modules, which load the SPI controllers.
+INIT_SCRIPT ?= /etc/init.d/S12spi-nor-extra
+
+# Many shells leave the ~ of NAME=~/path as it is. $(wildcard) knows ~ and ~user.
+tilde = $(filter ~%,$(firstword $(subst /, ,$(filter ~%,$(firstword $1)))))
+expand = $(if $(wildcard $(tilde)),$(patsubst $(tilde)%,$(wildcard $(tilde))%,$1),$1)
+
+# Only a KDIR that was typed is meant for the tests.
+export TEST_KDIR := $(if $(filter command,$(origin KDIR)),$(abspath $(call expand,$(KDIR))))
+
+override KDIR := $(call expand,$(KDIR))
+override KSRC := $(call expand,$(KSRC))
+override OUT := $(call expand,$(OUT))
+override PREFIX := $(call expand,$(PREFIX))
+root := $(call expand,$(or $(DESTDIR),$(INSTALL_MOD_PATH)))
+modules_root := $(call expand,$(or $(INSTALL_MOD_PATH),$(DESTDIR)))
 
 $(if $(word 3,$(CURDIR) $(OUT)),$(error kbuild cannot work in a path with a blank; move this folder or OUT))
 
 stage := $(abspath $(OUT))/build
 kbuild = $(MAKE) -C $(KDIR) M=$(stage) CONFIG_SPI_NOR_SIM=$(CONFIG_SPI_NOR_SIM) \
 	CONFIG_MTD_SPI_NOR_EXTRA_KUNIT_TEST=$(CONFIG_MTD_SPI_NOR_EXTRA_KUNIT_TEST)
+tools = PREFIX='$(PREFIX)' MODPROBE_D='$(MODPROBE_D)' INIT_SYSTEM='$(INIT_SYSTEM)' \
+	SYSTEMD_D='$(SYSTEMD_D)' INIT_SCRIPT='$(INIT_SCRIPT)' packaging/install-tools.sh
 
 MAKEFLAGS += --no-print-directory
 export PART IMAGE SUITE
@@ -22,29 +40,29 @@ export PART IMAGE SUITE
 
 modules: stage
 	+@$(kbuild) modules
-	@sed 's|\.k\{0,1\}o$$|.ko|' $(stage)/modules.order | xargs -I{} cp {} $(OUT)
+	@cd $(stage) && sed 's|\.k\{0,1\}o$$|.ko|' modules.order | xargs -I{} cp {} $(abspath $(OUT))
 
 stage:
 	@scripts/stage.sh '$(KDIR)' '$(KSRC)' '$(stage)'
 
+# kbuild would take a relative path from the kernel's folder.
 modules_install: modules
-	+@$(kbuild) INSTALL_MOD_DIR=updates INSTALL_MOD_PATH=$(or $(INSTALL_MOD_PATH),$(DESTDIR)) \
-		modules_install
-
-root = $(or $(DESTDIR),$(INSTALL_MOD_PATH))
+	$(if $(word 2,$(modules_root)),$(error kbuild cannot install to a path with a blank; pass another DESTDIR))
+	+@$(kbuild) INSTALL_MOD_DIR=updates INSTALL_MOD_PATH=$(abspath $(modules_root)) modules_install
 
 install: modules_install install-tools
 
 install-tools:
-	install -D -m 644 packaging/modprobe.conf $(root)$(MODPROBE_D)/spi-nor-extra.conf
-	install -D -m 755 tools/spi-nor-extra $(root)$(PREFIX)/sbin/spi-nor-extra
+	@$(tools) install '$(root)'
 
 uninstall:
-	rm -f $(root)$(MODPROBE_D)/spi-nor-extra.conf $(root)$(PREFIX)/sbin/spi-nor-extra
-	@for module in $$(find $(root)/lib/modules/*/updates -name 'spi-nor-extra.ko*' \
-			-o -name 'spi-nor-sim.ko*' | grep -v /dkms/); do \
-		rm -v "$$module"; folder=$${module%%/updates/*}; \
-		depmod -b '$(or $(root),/)' "$${folder##*/}"; \
+	@$(tools) uninstall '$(root)'
+	@find '$(modules_root)'/lib/modules/*/updates -name dkms -prune -o \
+			\( -name 'spi-nor-extra.ko*' -o -name 'spi-nor-sim.ko*' \) -print 2>/dev/null | \
+	while read -r module; do \
+		rm -v "$$module" || exit; \
+		folder=$${module%/updates/*}; \
+		depmod -b '$(or $(modules_root),/)' "$${folder##*/}"; \
 	done
 
 clean:
@@ -77,25 +95,29 @@ lint:
 	@tests/lint.sh
 
 help:
-	@echo 'Building (Linux 6.1 or 6.12)'
+	@echo 'Building (Linux 6.1 or later)'
 	@echo '  modules     build spi-nor-extra.ko and spi-nor-sim.ko (the default)'
 	@echo '                KDIR=  kernel build folder (default: the running kernel)'
 	@echo '                KSRC=  kernel source tree or tarball (default: searched for)'
 	@echo '                ARCH= CROSS_COMPILE=  as for the kernel'
 	@echo '                OUT=   where to build (default: here)'
 	@echo '                CONFIG_SPI_NOR_SIM=n  leave the simulator out'
-	@echo '  install     the modules, the modprobe rule and the board tool (DESTDIR=, PREFIX=)'
-	@echo '  install-tools  the last two alone, for use with DKMS'
+	@echo '  install     the modules, the board tool, and what gives us the chips at boot'
+	@echo '                DESTDIR= PREFIX=  the root folder, and /usr/local within it'
+	@echo '                INIT_SYSTEM=systemd|busybox|none  (default: what DESTDIR has)'
+	@echo '  install-tools  all that but the modules, for use with DKMS'
 	@echo '  uninstall   remove them'
 	@echo '  stage       only lay out OUT/build, for a build system to run kbuild on'
 	@echo '  in-tree     add the driver to the kernel tree KSRC (WITH_SIM=1: the simulator too)'
 	@echo '  patch       write that change to spi-nor-extra.patch instead'
 	@echo '  deb         build a DKMS package'
 	@echo '  clean       remove what was built'
-	@echo 'Trying and testing (Debian 12; installs the packages it needs)'
-	@echo '  demo        flash simulated chips in QEMU (PART=, IMAGE=, SERIES=6.1|6.12)'
+	@echo 'Trying and testing (Debian 12 or 13; installs the packages it needs)'
+	@echo '  demo        flash simulated chips in QEMU (PART=, IMAGE=, SERIES=)'
+	@echo '                SERIES=  a kernel that your Debian serves (default: 6.12)'
 	@echo '  shell       a prompt in that guest (PART=, SERIES=)'
 	@echo '  test        the KUnit suites and guest scenarios (SUITE= runs one)'
+	@echo '                KDIR=  on a UML kernel that you have built (Documentation/testing.md)'
 	@echo '  test-all    those, the long runs, and the other kernels and architectures'
 	@echo "  coverage    the driver's line coverage"
 	@echo '  bench       ours against the stock driver, on a virtual clock'
