@@ -31,6 +31,14 @@ prepare_uml() {
 	build_modules "$1" "$kdir" ARCH=um "${@:3}"
 }
 
+# UML signals its whole process group as it halts, so it gets one of its own. Ctrl-C
+# does not reach that group, and is passed on.
+run_uml() (
+	setsid -w timeout -k 5 "$GUEST_TIMEOUT" "$@" </dev/null &
+	trap 'kill $!' HUP INT TERM
+	wait $!
+)
+
 # boot_uml NAME SCRIPT [KERNEL-ARGUMENT...]: on the host's files, read-only. Only
 # sleeps and delays advance the clock, unless CLOCK is "skipping" or "real".
 boot_uml() {
@@ -39,21 +47,23 @@ boot_uml() {
 
 	[[ ${CLOCK:-} != skipping ]] || clock=(time-travel)
 	[[ ${CLOCK:-} != real ]] || clock=()
-	# UML signals its whole process group as it halts.
-	setsid -w timeout -k 5 "$GUEST_TIMEOUT" "$modules/kernel/linux" mem=384M "${clock[@]}" \
-		uml_dir="$WORK" rootfstype=hostfs ro con=null con0=null,fd:1 printk.devkmsg=on \
-		init="$TOP/tests/guest/init" TOP="$TOP" MODULES="$modules" SCRIPT="$script" "$@" \
-		</dev/null | cat
+	run_uml "$modules/kernel/linux" mem=384M "${clock[@]}" uml_dir="$WORK" \
+		rootfstype=hostfs ro con=null con0=null,fd:1 printk.devkmsg=on \
+		init="$TOP/tests/guest/init" TOP="$TOP" MODULES="$modules" SCRIPT="$script" "$@" | cat
 }
 
 # new_root FOLDER ARCH MODULES: busybox, mtd-utils, our scripts and the modules.
 new_root() {
-	local root=$1 userland
+	local root=$1 userland base
 
 	userland=$("$TOP/scripts/fetch.sh" userland "$2")
 	rm -rf "$root"
 	mkdir -p "$root"/{dev,proc,sys,run,etc,modules,snx,usr/sbin}
-	cp -a "$userland"/{bin,lib*} "$root"
+	# Debian 13's packages have bin and lib under usr.
+	base=$userland
+	[[ -d $base/bin ]] || base=$userland/usr
+	cp -a "$base"/{bin,lib*} "$root"
+	rm -rf "$root"/lib/*/gconv
 	cp -a "$userland"/usr/sbin/{flash*,mtd*} "$root/usr/sbin"
 	ln -s busybox "$root/bin/sh"
 	cp -a "$TOP"/{scripts,tests,tools} "$root/snx"
@@ -79,9 +89,10 @@ prepare_debian() {
 	ln -sf "$kernel"/boot/vmlinuz-* "$WORK/$name/vmlinuz"
 }
 
+# With GUEST_SERIAL=mon:stdio, Ctrl-C goes to the guest instead of ending QEMU.
 run_qemu() {
 	timeout --foreground -k 5 "$GUEST_TIMEOUT" "$@" -m 256 -nodefaults -display none \
-		-serial stdio -no-reboot
+		-serial "${GUEST_SERIAL:-stdio}" -no-reboot
 }
 
 GUEST_ARGUMENTS='panic=-1 printk.devkmsg=on TOP=/snx MODULES=/modules'
