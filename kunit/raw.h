@@ -27,9 +27,8 @@ struct raw {
 	u32 in, out;
 };
 
-static inline void raw_send(struct board *b, struct raw raw)
+static inline struct spi_mem_op raw_op(struct board *b, struct raw raw)
 {
-	struct spi_mem mem = { .spi = b->spi };
 	struct spi_mem_op op = {
 		.cmd = SPI_MEM_OP_CMD(raw.opcode, raw.opcode_width ?: 1),
 		.addr = SPI_MEM_OP_ADDR(raw.address_bytes, raw.address, raw.address_width ?: 1),
@@ -42,11 +41,33 @@ static inline void raw_send(struct board *b, struct raw raw)
 		op.data.nbytes = raw.in;
 		op.data.buf.in = b->buffer;
 	}
-	CHECK_OK(b, spi_mem_exec_op(&mem, &op));
+	if (!raw.in && !raw.out)
+		op.data.dir = SPI_MEM_NO_DATA;
+	return op;
+}
+
+static inline int raw_try(struct board *b, struct raw raw)
+{
+	struct spi_mem mem = { .spi = b->spi };
+	struct spi_mem_op op = raw_op(b, raw);
+
+	return spi_mem_exec_op(&mem, &op);
+}
+
+static inline void raw_send(struct board *b, struct raw raw)
+{
+	CHECK_OK(b, raw_try(b, raw));
 }
 
 #define RAW(b, ...)	raw_send(b, (struct raw){ __VA_ARGS__ })
+#define RAW_TRY(b, ...)	raw_try(b, (struct raw){ __VA_ARGS__ })
 #define AT(_address)	.address_bytes = 3, .address = (_address)
+
+/* The board's buffer holds these bytes of the array. */
+static inline bool got_array(struct board *b, u32 from, u32 len)
+{
+	return !memcmp(b->buffer, b->cells->array + from, len);
+}
 
 static inline u8 raw_register(struct board *b, u8 opcode)
 {

@@ -8,11 +8,6 @@ static struct board *bare_chip(struct kunit *test, const char *options)
 	return test->priv;
 }
 
-static bool got_array(struct board *b, u32 from, u32 len)
-{
-	return !memcmp(b->buffer, b->cells->array + from, len);
-}
-
 static bool answers(struct board *b)
 {
 	RAW(b, 0x9f, .in = 3);
@@ -313,11 +308,218 @@ static void xmc_both_srp_bits_are_for_good(struct kunit *test)
 	CHECK_EQ(b, board_live(b) & 0xffff, SR1_SRP | XMC_SRP1);
 }
 
+static void store_register(struct board *b, u8 opcode, u8 value)
+{
+	raw_set_register(b, 0x06, opcode, value);
+	raw_wait(b);
+}
+
+static void erase_sector(struct board *b, u32 address)
+{
+	RAW(b, 0x06);
+	RAW(b, 0x20, AT(address));
+	raw_wait(b);
+}
+
+static void sr2_write_can_clear_sr3(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "sr3=0xd0");
+
+	raw_set_register(b, 0x50, 0x31, 0x40);
+	CHECK_EQ(b, raw_register(b, 0x15), 0xd0);
+
+	board_control(b, "sr2-clears-sr3");
+	raw_set_register(b, 0x50, 0x01, 0x04);
+	store_register(b, 0x31, 0);
+	CHECK_EQ(b, raw_register(b, 0x15), 0xd0);
+	raw_set_register(b, 0x50, 0x31, 0x40);
+	CHECK_EQ(b, raw_register(b, 0x15), 0);
+	CHECK_EQ(b, board_stored(b) >> 16, 0xd0);
+}
+
+static void worn_cell_stays_programmed(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "fill=0:worn=0x1234");
+
+	erase_sector(b, 0);
+	CHECK(b, board_is_blank(b, 0, SZ_4K));
+	erase_sector(b, SZ_4K);
+	CHECK(b, board_is_blank(b, 0, 0x1234) && board_is_blank(b, 0x1235, SZ_8K - 0x1235));
+	CHECK_EQ(b, b->cells->array[0x1234], 0xfe);
+	if (part_has(b, HAS_FAIL_FLAGS))
+		CHECK_EQ(b, raw_register(b, 0x09), 0);
+
+	board_control(b, "worn=none");
+	erase_sector(b, SZ_4K);
+	CHECK(b, board_is_blank(b, 0, SZ_8K));
+}
+
+static void xmc_can_lack_srp1(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "no-srp1");
+
+	raw_set_register(b, 0x50, 0x31, 0x41);
+	CHECK_EQ(b, raw_register(b, 0x35), 0x40);
+	store_register(b, 0x31, 0x41);
+	CHECK_EQ(b, board_live(b) & 0xffff, XMC_CMP);
+	CHECK_EQ(b, board_stored(b) & 0xffff, XMC_CMP);
+}
+
+static void xmc_can_keep_the_low_bits_of_sr3(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "");
+
+	store_register(b, 0x11, 0x45);
+	CHECK_EQ(b, raw_register(b, 0x15), 0x40);
+	CHECK_EQ(b, spi_nor_sim_control(b->sim, "sr3=0x4a"), -EINVAL);
+
+	board_control(b, "sr3-low-bits:sr3=0x4a");
+	CHECK_EQ(b, raw_register(b, 0x15), 0x4a);
+	store_register(b, 0x11, 0x45);
+	board_control(b, "power=cycle");
+	CHECK_EQ(b, raw_register(b, 0x15), 0x45);
+}
+
+static void lost_bits_are_not_kept(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "loses=0x08");
+
+	store_register(b, 0x01, 0x0c);
+	CHECK_EQ(b, board_live(b) & 0xff, 0x04);
+	CHECK_EQ(b, board_stored(b) & 0xff, 0x04);
+	if (part_has(b, HAS_VOLATILE)) {
+		raw_set_register(b, 0x50, 0x01, 0x18);
+		CHECK_EQ(b, board_live(b) & 0xff, 0x10);
+	}
+	if (part_has(b, IS_EON)) {
+		board_control(b, "loses=0x80000000");
+		RAW(b, 0x3a);
+		store_register(b, 0x01, 0x80);
+		CHECK_EQ(b, board_stored(b), 0x04);
+	}
+}
+
+static void stored_write_can_wait_for_a_reset(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "late-stored");
+
+	store_register(b, 0x01, 0x04);
+	CHECK_EQ(b, raw_register(b, 0x05), 0x04);
+	raw_set_register(b, 0x50, 0x01, 0x08);
+	store_register(b, 0x01, 0x10);
+	CHECK_EQ(b, raw_register(b, 0x05), 0x08);
+
+	RAW(b, 0x66);
+	RAW(b, 0x99);
+	fsleep(28);
+	CHECK_EQ(b, raw_register(b, 0x05), 0x10);
+	store_register(b, 0x01, 0x04);
+	CHECK_EQ(b, raw_register(b, 0x05), 0x04);
+}
+
+static void early_wel_defeats_a_suspend(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	b->part = datasheet_of("en25s40a");
+	bare_chip(test, "early-wel:fill=0");
+	RAW(b, 0x06);
+	RAW(b, 0xd8, AT(0));
+	CHECK_EQ(b, raw_register(b, 0x05), 0x01);
+	RAW(b, 0xb0);
+	fsleep(100);
+	CHECK(b, board_state(b)->busy && !board_state(b)->suspended);
+	raw_wait(b);
+	CHECK(b, board_is_blank(b, 0, SZ_64K));
+}
+
+static void ppb_freezes_the_bits_that_are_named(struct kunit *test)
+{
+	struct board *b = test->priv;
+	int all;
+
+	b->part = datasheet_of("en25qa32b");
+	for (all = 0; all <= 1; all++) {
+		board_fit(b, "sr1=0x84:ppb-freezes-all=%d", all);
+		store_register(b, 0x01, 0x48);
+		RAW(b, 0x3a);
+		store_register(b, 0x01, 0x9e);
+		RAW(b, 0x04);
+		b->burnt = all ? 0 : 2;
+		CHECK_EQ(b, board_stored(b), all ? 0x84 : 0x84 | EON_EBL | EON_TB | EON_4KBL);
+
+		raw_set_register(b, 0x50, 0x01, 0);
+		CHECK_EQ(b, board_live(b) & 0xff, 0x84);
+	}
+}
+
+static bool takes_write_enable(struct board *b)
+{
+	RAW(b, 0x06);
+	return board_state(b)->write_enabled;
+}
+
+static void ignores_writes_after_power_up(struct kunit *test)
+{
+	struct board *b = bare_chip(test, "");
+	u32 delay_us = part_has(b, IS_EON) ? 100 : 10000;
+	ktime_t start;
+
+	CHECK(b, takes_write_enable(b));
+	start = ktime_get();
+	board_control(b, "power=cycle");
+	while (!takes_write_enable(b))
+		udelay(20);
+	CHECK_THAT(b, ktime_us_delta(ktime_get(), start), >=, delay_us);
+
+	if (part_has(b, IS_XMC)) {
+		CHECK_THAT(b, board_counters(b)->refused, >, 0);
+		board_control(b, "power=cycle");
+		raw_set_register(b, 0x50, 0x01, 0x04);
+		CHECK_EQ(b, raw_register(b, 0x05), 0);
+	}
+
+	board_control(b, "power=cycle");
+	fsleep(delay_us);
+	CHECK(b, takes_write_enable(b));
+	board_control(b, "power-up-delay=0:power=cycle");
+	CHECK(b, takes_write_enable(b));
+}
+
+static void reset_pin_works_only_where_it_exists(struct kunit *test)
+{
+	static const struct {
+		const char *part, *options;
+		bool resets;
+	} chips[] = {
+		{ "en25qh64a", "otp-sr=0x20", true },
+		{ "en25qh64a", "" },
+		{ "en25qh64a", "otp-sr=0x60" },
+		{ "en25qh64a", "otp-sr=0x20:state=qpi" },
+		{ "en25qa32b", "otp-sr=0x9e" },
+		{ "en25s40a", "" },
+		{ "xm25qh20b", "sr3=0x80", true },
+		{ "xm25qh20b", "" },
+		{ "xm25qh20b", "sr3=0x80:sr2=0x02" },
+	};
+	struct board *b = test->priv;
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(chips); i++) {
+		b->part = datasheet_of(chips[i].part);
+		board_fit(b, "%s:live-sr1=0x04", chips[i].options);
+		spi_nor_sim_set_reset_pin(b->sim, true);
+		spi_nor_sim_set_reset_pin(b->sim, false);
+		CHECK_EQ(b, board_live(b) & 0xff, chips[i].resets ? 0 : 0x04);
+	}
+}
+
 static void bad_options_change_nothing(struct kunit *test)
 {
 	static const char * const bad[] = {
 		"sr1=4:wp=2", "sr1=4:nonsense", "sr1=4:tx=4", "sr1=0x104", "sr1=4:state=qpi",
 		"sr1=4:busy=99999999999", "sr1=4:otp-sr=1", "sr1=4:power=maybe",
+		"sr1=4:worn=0x40000", "sr1=4:controller=zynq", "sr1=4:type=m25p80",
 	};
 	struct board *b = test->priv;
 	int i;
@@ -332,6 +534,8 @@ static void bad_options_change_nothing(struct kunit *test)
 	board_control(b, "SR1=0x04 Power=Cycle\r\n");
 	CHECK_EQ(b, board_live(b) & 0xff, 4);
 	CHECK_EQ(b, PTR_ERR(spi_nor_sim_create("en25x")), -EINVAL);
+	CHECK_EQ(b, PTR_ERR(spi_nor_sim_create("xm25qh20b:controller=acme")), -EINVAL);
+	CHECK_EQ(b, PTR_ERR(spi_nor_sim_create("xm25qh20b:controller=zynq:plain")), -EINVAL);
 }
 
 static struct kunit_case simulator[] = {
@@ -354,6 +558,16 @@ static struct kunit_case simulator[] = {
 	KUNIT_CASE(eon_c0_differs_by_part),
 	KUNIT_CASE_PARAM(xmc_quad_needs_qe_and_wraps, xmc_parts),
 	KUNIT_CASE_PARAM(xmc_both_srp_bits_are_for_good, xmc_parts),
+	KUNIT_CASE_PARAM(sr2_write_can_clear_sr3, xmc_parts),
+	KUNIT_CASE_PARAM(worn_cell_stays_programmed, all_parts),
+	KUNIT_CASE_PARAM(xmc_can_lack_srp1, xmc_parts),
+	KUNIT_CASE_PARAM(xmc_can_keep_the_low_bits_of_sr3, xmc_parts),
+	KUNIT_CASE_PARAM(lost_bits_are_not_kept, all_parts),
+	KUNIT_CASE_PARAM(stored_write_can_wait_for_a_reset, volatile_parts),
+	KUNIT_CASE(early_wel_defeats_a_suspend),
+	KUNIT_CASE(ppb_freezes_the_bits_that_are_named),
+	KUNIT_CASE_PARAM(ignores_writes_after_power_up, all_parts),
+	KUNIT_CASE(reset_pin_works_only_where_it_exists),
 	KUNIT_CASE(bad_options_change_nothing),
 	{}
 };

@@ -99,7 +99,7 @@ test_wrong_nodes_are_explained() {
 
 test_reset_line_is_a_last_resort() {
 	boot_board
-	same "$(driver_of 9.2) $(sim_value qpi 9.2)" 'spi-nor-extra 0'
+	same "$(driver_of 9.2) $(sim_value busy 9.2)" 'spi-nor-extra 0'
 	reads "$(setting protected_range 9.3)" '0x070000 0x010000'
 }
 

@@ -1,16 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The host's side: SPI messages, spi-mem operations and the reset lines. */
-#include <linux/delay.h>
 #include <linux/gpio/driver.h>
-#include <linux/math64.h>
 #include <linux/property.h>
-#include <linux/sched.h>
 #include <linux/spi/spi-mem.h>
+#include <compat/kernel.h>
 
 #include "bus.h"
-
-/* More would overflow ndelay() on x86. */
-#define LONGEST_DELAY_NS	16000
+#include "controller.h"
 
 static struct spi_nor_sim *chip_of(struct spi_device *spi)
 {
@@ -19,102 +15,126 @@ static struct spi_nor_sim *chip_of(struct spi_device *spi)
 	return bus->chips[spi_get_chipselect(spi, 0)];
 }
 
-/* Spin: a sleep would add the timer's error to the bus time. */
-static void spend(u64 ns)
-{
-	for (; ns >= LONGEST_DELAY_NS; ns -= LONGEST_DELAY_NS)
-		ndelay(LONGEST_DELAY_NS);
-	ndelay((u32)ns);
-}
-
-static int transfer(struct spi_device *spi, struct sim_wire *wire)
-{
-	struct spi_nor_sim *sim = chip_of(spi);
-	struct sim_settings *settings = &sim->settings;
-	u64 ns = DIV_ROUND_UP_ULL(sim_wire_clocks(wire) * NSEC_PER_SEC, spi->max_speed_hz);
-	bool fail_before, fail_after, too_soon;
-
-	cond_resched();
-	mutex_lock(&sim->lock);
-	too_soon = sim->now < sim->deaf_until && ktime_get() < sim->deaf_until;
-	spend(settings->overhead_ns + ns);
-	sim_catch_up(sim);
-	sim->counters.operations++;
-	sim->counters.bus_ns += settings->overhead_ns + ns;
-
-	fail_before = sim_strikes(&settings->fail_op);
-	fail_after = sim_strikes(&settings->fail_after_op);
-	if (sim_strikes(&settings->cut_op))
-		sim_set_power(sim, false);
-	if (!fail_before)
-		sim_run_cycle(sim, wire, spi->max_speed_hz, too_soon);
-	mutex_unlock(&sim->lock);
-
-	return fail_before || fail_after ? -EIO : 0;
-}
-
 static size_t max_transfer_size(struct spi_device *spi)
 {
 	return chip_of(spi)->settings.max_transfer ?: SIZE_MAX;
 }
 
+static bool supports_op(struct spi_mem *mem, const struct spi_mem_op *op)
+{
+	const struct sim_controller *controller = chip_of(mem->spi)->controller;
+
+	if (controller->supports && !controller->supports(op))
+		return false;
+	return spi_mem_default_supports_op(mem, op);
+}
+
 static int adjust_op_size(struct spi_mem *mem, struct spi_mem_op *op)
 {
+	const struct sim_controller *controller = chip_of(mem->spi)->controller;
+
 	op->data.nbytes = min_t(size_t, op->data.nbytes, max_transfer_size(mem->spi));
+	if (controller->most_bytes)
+		op->data.nbytes = min(op->data.nbytes, controller->most_bytes(op));
 	return 0;
 }
 
 static int exec_op(struct spi_mem *mem, const struct spi_mem_op *op)
 {
-	__be32 address = cpu_to_be32(op->addr.val);
-	bool in = op->data.dir == SPI_MEM_DATA_IN;
-	u8 opcode = op->cmd.opcode;
-	struct sim_wire wire = {};
+	struct spi_nor_sim *sim = chip_of(mem->spi);
+	struct spi_mem_op copy = *op;
 
-	if (op->data.nbytes > max_transfer_size(mem->spi) || op->addr.nbytes > sizeof(address))
+	if (op->data.nbytes > max_transfer_size(mem->spi))
 		return -EMSGSIZE;
+	if (sim->controller->exec)
+		return sim->controller->exec(sim, &copy);
+	return sim_send(sim, op);
+}
 
-	sim_wire_add(&wire, &opcode, NULL, 1, op->cmd.buswidth);
-	sim_wire_add(&wire, (u8 *)&address + sizeof(address) - op->addr.nbytes, NULL,
-		     op->addr.nbytes, op->addr.buswidth);
-	sim_wire_add(&wire, NULL, NULL, op->dummy.nbytes, op->dummy.buswidth);
-	sim_wire_add(&wire, in ? NULL : op->data.buf.out, in ? op->data.buf.in : NULL,
-		     op->data.nbytes, op->data.buswidth);
-	return transfer(mem->spi, &wire);
+static int dirmap_create(struct spi_mem_dirmap_desc *desc)
+{
+	struct spi_nor_sim *sim = chip_of(desc->mem->spi);
+
+	if (!sim->controller->read_window || desc->info.op_tmpl.data.dir != SPI_MEM_DATA_IN)
+		return -EOPNOTSUPP;
+	if (sim->controller->set_window)
+		return sim->controller->set_window(sim, &desc->info.op_tmpl);
+	return 0;
+}
+
+static ssize_t dirmap_read(struct spi_mem_dirmap_desc *desc, u64 offset, size_t len, void *buf)
+{
+	struct spi_nor_sim *sim = chip_of(desc->mem->spi);
+	struct spi_mem_op op = desc->info.op_tmpl;
+	int ret;
+
+	op.addr.val = desc->info.offset + offset;
+	op.data.nbytes = len;
+	op.data.buf.in = buf;
+	ret = sim->controller->read_window(sim, &op);
+	if (ret)
+		return ret;
+	return len;
 }
 
 static const struct spi_controller_mem_ops mem_ops = {
+	.supports_op = supports_op,
 	.adjust_op_size = adjust_op_size,
 	.exec_op = exec_op,
+	.dirmap_create = dirmap_create,
+	.dirmap_read = dirmap_read,
 };
 
-static int transfer_one_message(struct spi_controller *controller, struct spi_message *message)
+static int send_message(struct spi_message *message)
 {
+	struct spi_nor_sim *sim = chip_of(message->spi);
 	struct sim_wire wire = {};
 	struct spi_transfer *xfer;
-	int ret = 0;
+	u8 width;
+	int ret;
+
+	if (!sim->controller->takes_messages)
+		return -EOPNOTSUPP;
 
 	list_for_each_entry(xfer, &message->transfers, transfer_list) {
 		if (xfer->len > max_transfer_size(message->spi))
-			ret = -EMSGSIZE;
-		ret = ret ?: sim_wire_add(&wire, xfer->tx_buf, xfer->rx_buf, xfer->len,
-					  (xfer->tx_buf ? xfer->tx_nbits : xfer->rx_nbits) ?: 1);
-	}
+			return -EMSGSIZE;
 
-	message->status = ret ?: transfer(message->spi, &wire);
+		width = xfer->tx_buf ? xfer->tx_nbits : xfer->rx_nbits;
+		ret = sim_wire_add(&wire, xfer->tx_buf, xfer->rx_buf, xfer->len, width ?: 1);
+		if (ret)
+			return ret;
+	}
+	return sim_transfer(sim, &wire);
+}
+
+static int transfer_one_message(struct spi_controller *controller, struct spi_message *message)
+{
+	message->status = send_message(message);
 	if (!message->status)
 		message->actual_length = message->frame_length;
 	spi_finalize_current_message(controller);
 	return 0;
 }
 
+static u32 lines_of(u32 mode, u32 quad, u32 dual)
+{
+	if (mode & quad)
+		return 4;
+	return mode & dual ? 2 : 1;
+}
+
 /* A device-tree node, not the options, says how its chip is wired. */
 static int setup(struct spi_device *spi)
 {
-	struct sim_settings *settings = &chip_of(spi)->settings;
+	struct spi_nor_sim *sim = chip_of(spi);
 
-	settings->tx = spi->mode & SPI_TX_QUAD ? 4 : spi->mode & SPI_TX_DUAL ? 2 : 1;
-	settings->rx = spi->mode & SPI_RX_QUAD ? 4 : spi->mode & SPI_RX_DUAL ? 2 : 1;
+	/* The SPI core does this for a whole controller; here each chip has its own. */
+	spi->mode &= ~sim->controller->lacks_modes;
+
+	sim->settings.tx = lines_of(spi->mode, SPI_TX_QUAD, SPI_TX_DUAL);
+	sim->settings.rx = lines_of(spi->mode, SPI_RX_QUAD, SPI_RX_DUAL);
+	sim->spi = spi;
 	return 0;
 }
 
@@ -128,8 +148,7 @@ void sim_bus_init_controller(struct spi_controller *controller)
 	unsigned int i;
 
 	controller->num_chipselect = bus->count;
-	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_TX_DUAL | SPI_RX_DUAL | SPI_TX_QUAD |
-				SPI_RX_QUAD;
+	controller->mode_bits = SPI_CPOL | SPI_CPHA | SIM_WIDE_MODES;
 	controller->max_speed_hz = 200000000;
 	controller->setup = setup;
 	controller->transfer_one_message = transfer_one_message;
@@ -141,22 +160,15 @@ void sim_bus_init_controller(struct spi_controller *controller)
 }
 
 #ifdef CONFIG_GPIOLIB
-static void set_reset_line(struct gpio_chip *gpio, unsigned int line, int level)
-{
-	struct sim_bus *bus = gpiochip_get_data(gpio);
-	struct spi_nor_sim *sim = bus->chips[line];
-
-	mutex_lock(&sim->lock);
-	sim_catch_up(sim);
-	sim_set_reset_pin(sim, !level);
-	mutex_unlock(&sim->lock);
-}
-
 static int drive_reset_line(struct gpio_chip *gpio, unsigned int line, int level)
 {
-	set_reset_line(gpio, line, level);
+	struct sim_bus *bus = gpiochip_get_data(gpio);
+
+	spi_nor_sim_set_reset_pin(bus->chips[line], !level);
 	return 0;
 }
+
+SNX_DEFINE_GPIO_SET(set_reset_line, drive_reset_line);
 #endif
 
 /**

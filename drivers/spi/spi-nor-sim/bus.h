@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The virtual SPI controller. */
+/* The board: chips with their options, on a virtual SPI controller. */
 #ifndef SPI_NOR_SIM_BUS_H
 #define SPI_NOR_SIM_BUS_H
 
@@ -17,6 +17,18 @@ struct sim_bus {
 	unsigned int count;
 };
 
+/* options.c */
+int sim_apply_options(struct spi_nor_sim *sim, struct device *dev, const char *options);
+
+/* create.c */
+struct spi_nor_sim *sim_chip_new(struct device *dev, const char *spec);
+void sim_chip_free(struct spi_nor_sim *sim);
+
+/* inspect.c */
+struct dentry *sim_debugfs_add_root(const char *name);
+void sim_debugfs_add(struct spi_nor_sim *sim, struct dentry *root, const char *name);
+
+/* bus.c */
 void sim_bus_init_controller(struct spi_controller *controller);
 int sim_bus_add_reset_lines(struct device *dev, struct sim_bus *bus);
 

@@ -7,14 +7,18 @@
 #include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/prandom.h>
+#include <linux/spi/flash.h>
 #include <linux/spi/spi.h>
+#include <linux/spi/spi-mem.h>
 
 #include "model.h"
 #include "wire.h"
 
 #define SIM_PAGE	256
+#define SIM_NOT_WORN	U32_MAX
 
 struct sim_command;
+struct sim_controller;
 
 /**
  * struct sim_job - what keeps a chip busy
@@ -44,13 +48,14 @@ struct sim_job {
 
 /* The numeric options; Documentation/simulator.md describes each. */
 struct sim_settings {
-	u32 tx, rx, hz, max_transfer, plain, overhead_ns;
-	u32 wp, pull, busy, jitter;
+	u32 tx, rx, hz, max_transfer, plain, overhead_ns, partitions;
+	u32 wp, pull, bus_hold, busy, jitter, power_up_delay;
 
 	u32 wel_sticks, volatile_clears, nv_reloads, volatile_srp1, sr3_protected;
-	u32 drops_second_byte, id_repeats, otp_sr_aliases;
+	u32 drops_second_byte, id_repeats, otp_sr_aliases, sr2_clears_sr3, no_srp1;
+	u32 sr3_low_bits, late_stored, early_wel, ppb_freezes_all;
 
-	u32 stuck, ignore;
+	u32 stuck, ignore, worn, loses, high_lines;
 	u32 fail_op, fail_after_op, cut_op, fail_job, cut_job, dip;
 };
 
@@ -58,10 +63,14 @@ struct sim_settings {
  * struct spi_nor_sim - a chip
  * @lock: guards everything below @model
  * @model: the part
- * @spi: its device, unless the device tree made that
+ * @spi: its device
  * @debugfs: its folder
  * @blobs: its cells in that folder
  * @modalias: of its device
+ * @type: for @platform_data
+ * @platform_data: of its device, if an option asks for that
+ * @controller: how the controller treats its operations
+ * @window: the read that the controller's memory window was last set up for
  * @settings: wiring, readings of the datasheet, and faults
  * @memory: its cells
  * @otp: behind @memory
@@ -72,6 +81,7 @@ struct sim_settings {
  * @random: decides what an interrupted job leaves
  * @now: when the present cycle ends
  * @deaf_until: it takes no command that begins earlier
+ * @powered_at: when the supply came on, or 0 for long ago
  * @resumed: time of the last resume
  * @suspend_at: when a suspend that was ordered takes hold, or 0
  * @running: the job under way
@@ -80,7 +90,11 @@ struct sim_settings {
  * @previous: the last opcode, for 50h and 66h; -1 if none
  * @program_failed: fail flag
  * @erase_failed: fail flag
+ * @volatile_registers: mask of the registers that have a volatile value
+ * @levels: what IO3-IO0 carried last
+ * @wp_low: WP# is low in the present cycle
  * @in_reset: RESET# is held low
+ * @on_hold: HOLD# is held low
  */
 struct spi_nor_sim {
 	struct mutex lock;	/* see above */
@@ -89,6 +103,10 @@ struct spi_nor_sim {
 	struct dentry *debugfs;
 	struct debugfs_blob_wrapper blobs[3];
 	char modalias[SPI_NAME_SIZE];
+	char type[SPI_NAME_SIZE];
+	struct flash_platform_data platform_data;
+	const struct sim_controller *controller;
+	struct spi_mem_op window;
 	struct sim_settings settings;
 	struct spi_nor_sim_memory memory;
 	u8 otp[3 * 512];
@@ -99,6 +117,7 @@ struct spi_nor_sim {
 	struct rnd_state random;
 	ktime_t now;
 	ktime_t deaf_until;
+	ktime_t powered_at;
 	ktime_t resumed;
 	ktime_t suspend_at;
 	struct sim_job running;
@@ -107,12 +126,21 @@ struct spi_nor_sim {
 	int previous;
 	bool program_failed;
 	bool erase_failed;
+	u8 volatile_registers;
+	u8 levels;
+	bool wp_low;
 	bool in_reset;
+	bool on_hold;
 };
 
 static inline bool sim_has(const struct spi_nor_sim *sim, u32 features)
 {
 	return (sim->model->features & features) == features;
+}
+
+static inline bool sim_is_wired_for_quad(const struct spi_nor_sim *sim)
+{
+	return sim->settings.tx == 4 || sim->settings.rx == 4;
 }
 
 /* Fault options count down, and strike as they reach zero. */
@@ -122,37 +150,36 @@ static inline bool sim_strikes(u32 *countdown)
 }
 
 /* chip.c */
-struct spi_nor_sim *sim_chip_new(struct device *dev, const char *spec);
-void sim_chip_free(struct spi_nor_sim *sim);
 void sim_violation(struct spi_nor_sim *sim, const char *what);
 void sim_refuse(struct spi_nor_sim *sim);
-void sim_reset(struct spi_nor_sim *sim);
-void sim_set_power(struct spi_nor_sim *sim, bool on);
-void sim_set_reset_pin(struct spi_nor_sim *sim, bool low);
+
+/* address-map.c */
+bool sim_is_protected(const struct spi_nor_sim *sim, u32 address, u32 len);
+bool sim_otp_is_locked(const struct spi_nor_sim *sim, unsigned int region);
+bool sim_is_shadowed(const struct spi_nor_sim *sim, u32 address);
+u8 *sim_shadow_cell(struct spi_nor_sim *sim, u32 address);
+
+/* registers.c */
+struct sim_register_bits sim_bits_of(const struct sim_model *model,
+				     const struct sim_settings *settings, unsigned int index);
+u8 sim_writable_registers(const struct spi_nor_sim *sim);
+void sim_write_volatile(struct spi_nor_sim *sim, const u8 *values, u8 which);
+void sim_store_registers(struct spi_nor_sim *sim, const u8 *values, u8 which);
+void sim_reload_registers(struct spi_nor_sim *sim);
 
 /* jobs.c */
 void sim_start_job(struct spi_nor_sim *sim, enum sim_job_kind kind, u8 *cells, u32 address,
 		   u32 len);
-void sim_catch_up(struct spi_nor_sim *sim);
+void sim_finish_job(struct spi_nor_sim *sim);
 void sim_abort_jobs(struct spi_nor_sim *sim);
 void sim_park_job(struct spi_nor_sim *sim);
 void sim_resume_job(struct spi_nor_sim *sim);
 
-/* registers.c */
-bool sim_is_protected(const struct spi_nor_sim *sim, u32 address, u32 len);
-bool sim_otp_is_locked(const struct spi_nor_sim *sim, unsigned int region);
-void sim_write_registers(struct spi_nor_sim *sim, const u8 *values, u8 which);
-void sim_store_registers(struct spi_nor_sim *sim, const u8 *values, u8 which);
-void sim_reload_registers(struct spi_nor_sim *sim);
-
-/* decode.c */
-void sim_run_cycle(struct spi_nor_sim *sim, struct sim_wire *wire, u32 hz, bool too_soon);
-
-/* options.c */
-int sim_apply_options(struct spi_nor_sim *sim, struct device *dev, const char *options);
-
-/* inspect.c */
-struct dentry *sim_debugfs_add_root(const char *name);
-void sim_debugfs_add(struct spi_nor_sim *sim, struct dentry *root, const char *name);
+/* power.c */
+void sim_reset(struct spi_nor_sim *sim);
+void sim_set_power(struct spi_nor_sim *sim, bool on);
+bool sim_is_powering_up(const struct spi_nor_sim *sim);
+void sim_set_reset_pin(struct spi_nor_sim *sim, bool low);
+void sim_catch_up(struct spi_nor_sim *sim);
 
 #endif

@@ -13,6 +13,7 @@
 #define CMD_NEEDS_QE	BIT(5)	/* on XMC and Fentech */
 #define CMD_WRAPS	BIT(6)	/* within the burst length, if one is set */
 #define CMD_SR3_DUMMY	BIT(7)	/* SR3 may set its dummy count */
+#define CMD_LOOSE_FRAME	BIT(8)	/* filler bytes make any width or direction legal */
 
 /**
  * struct sim_cycle - a command being run
@@ -44,7 +45,7 @@ struct sim_cycle {
 struct sim_command {
 	u8 opcode;
 	void (*run)(struct sim_cycle *cycle);
-	u8 flags;
+	u16 flags;
 	u32 needs;
 	u8 address_width;
 	u8 dummy;
@@ -56,13 +57,12 @@ extern const struct sim_command sim_common_commands[];
 extern const struct sim_command sim_eon_commands[];
 extern const struct sim_command sim_xmc_commands[];
 
-const struct sim_command *sim_find_command(const struct spi_nor_sim *sim, u8 opcode);
-
-/* Handlers and their parts, which the vendors' tables share. */
+/* commands-common.c: handlers and their parts, which the vendors' tables share. */
 void sim_answer(struct sim_cycle *cycle, const u8 *bytes, u32 len, u32 first);
 int sim_take_bytes(struct sim_cycle *cycle, u8 *bytes, unsigned int most);
 void sim_program_page(struct sim_cycle *cycle, u8 *page, bool allowed);
 void sim_erase_cells(struct sim_cycle *cycle, u8 *cells, u32 len, bool allowed);
+void sim_write_registers(struct spi_nor_sim *sim, const u8 *values, u8 which);
 u8 sim_status_flags(const struct spi_nor_sim *sim);
 void sim_cmd_read(struct sim_cycle *cycle);
 void sim_cmd_program(struct sim_cycle *cycle);
@@ -72,6 +72,8 @@ void sim_cmd_jedec_id(struct sim_cycle *cycle);
 void sim_cmd_suspend(struct sim_cycle *cycle);
 void sim_cmd_resume(struct sim_cycle *cycle);
 
-int sim_eon_otp_offset(const struct spi_nor_sim *sim, u32 address);
+/* decode.c */
+const struct sim_command *sim_find_command(const struct spi_nor_sim *sim, u8 opcode);
+void sim_run_cycle(struct spi_nor_sim *sim, struct sim_wire *wire, u32 hz, bool too_soon);
 
 #endif

@@ -59,6 +59,29 @@ static bool is_parked_at(const struct spi_nor_sim *sim, u32 address)
 	return sim->parked.active && (address ^ sim->parked.address) < unit;
 }
 
+/* Addresses wrap within this many bytes. */
+static u32 read_span(const struct sim_cycle *cycle)
+{
+	const struct spi_nor_sim *sim = cycle->sim;
+
+	if (!(cycle->command->flags & CMD_WRAPS))
+		return sim->model->size;
+	if (sim->state.wrap)
+		return sim->state.wrap;
+	return sim_has(sim, SIM_HAS_BURST) ? 8 : sim->model->size;
+}
+
+static u8 byte_at(struct spi_nor_sim *sim, u32 address)
+{
+	const u8 *cell;
+
+	if (!sim_is_shadowed(sim, address))
+		return sim->memory.array[address];
+
+	cell = sim_shadow_cell(sim, address);
+	return cell ? *cell : 0xff;
+}
+
 /**
  * sim_cmd_read() - read the array, in any width
  * @cycle: the command
@@ -66,26 +89,20 @@ static bool is_parked_at(const struct spi_nor_sim *sim, u32 address)
 void sim_cmd_read(struct sim_cycle *cycle)
 {
 	struct spi_nor_sim *sim = cycle->sim;
-	u32 span = sim->model->size;
-	u32 address = cycle->address & (span - 1);
+	u32 address = cycle->address & (sim->model->size - 1);
+	u32 span = read_span(cycle);
 	bool unsettled = false;
 	u8 byte;
 
 	if (cycle->command->arg && address % cycle->command->arg)
 		sim_violation(sim, "misaligned word read");
-	if (cycle->command->flags & CMD_WRAPS)
-		span = sim->state.wrap ?: sim_has(sim, SIM_HAS_BURST) ? 8 : span;
 
 	while (!sim_wire_done(cycle->wire)) {
-		int otp = sim->state.otp_mode ? sim_eon_otp_offset(sim, address) : -ENOENT;
-
 		if (is_parked_at(sim, address)) {
 			unsettled = true;
 			byte = prandom_u32_state(&sim->random);
-		} else if (otp == -ENOENT) {
-			byte = sim->memory.array[address];
 		} else {
-			byte = otp < 0 ? 0xff : sim->otp[otp];
+			byte = byte_at(sim, address);
 		}
 		sim_wire_give(cycle->wire, byte, cycle->width);
 		address = (address & ~(span - 1)) | ((address + 1) & (span - 1));
@@ -156,6 +173,37 @@ void sim_erase_cells(struct sim_cycle *cycle, u8 *cells, u32 len, bool allowed)
 }
 
 /**
+ * sim_write_registers() - take a status write: volatile after 50h, else a job
+ * @sim: the chip
+ * @values: one for each register
+ * @which: mask of the registers that the command reached
+ */
+void sim_write_registers(struct spi_nor_sim *sim, const u8 *values, u8 which)
+{
+	u8 new_sr2_bits = values[SPI_NOR_SIM_SR2] & ~sim->state.live[SPI_NOR_SIM_SR2];
+	bool is_volatile = sim->previous == 0x50;
+
+	which &= sim_writable_registers(sim);
+	if (!which || sim_is_powering_up(sim) || (!is_volatile && !sim->state.write_enabled)) {
+		sim_refuse(sim);
+		return;
+	}
+
+	if (which & BIT(SPI_NOR_SIM_SR2) && new_sr2_bits & BIT(1) && !sim_is_wired_for_quad(sim))
+		sim_violation(sim, "QE set on a board that is not wired for quad");
+
+	if (is_volatile) {
+		sim_write_volatile(sim, values, which);
+		return;
+	}
+
+	sim->counters.nv_writes++;
+	memcpy(sim->running.data, values, SPI_NOR_SIM_REGISTERS);
+	sim->running.registers = which;
+	sim_start_job(sim, SIM_WRITE_STATUS, NULL, 0, 0);
+}
+
+/**
  * sim_cmd_program() - program a page of the array
  * @cycle: the command
  */
@@ -214,6 +262,8 @@ void sim_cmd_suspend(struct sim_cycle *cycle)
 	if (sim->parked.active || job->kind == SIM_WRITE_STATUS || job->kind == SIM_ERASE_CHIP ||
 	    sim->state.otp_mode)
 		sim->counters.ignored++;
+	else if (sim_has(sim, SIM_EON_S_SERIES) && !sim->state.write_enabled)
+		sim->counters.ignored++;
 	else if (sim->resumed && ktime_us_delta(sim->now, sim->resumed) < sim->model->resume_gap_us)
 		sim_violation(sim, "suspend too soon after a resume");
 	else
@@ -239,7 +289,10 @@ void sim_cmd_resume(struct sim_cycle *cycle)
 
 static void write_enable(struct sim_cycle *cycle)
 {
-	cycle->sim->state.write_enabled = true;
+	if (sim_is_powering_up(cycle->sim))
+		sim_refuse(cycle->sim);
+	else
+		cycle->sim->state.write_enabled = true;
 }
 
 static void write_disable(struct sim_cycle *cycle)
@@ -324,7 +377,7 @@ static void software_reset(struct sim_cycle *cycle)
 	    (job->kind == SIM_ERASE_4K || job->kind == SIM_ERASE_32K))
 		sim_violation(sim, "reset during a sector or half-block erase");
 
-	sim->deaf_until = ktime_add_us(sim->now, sim->model->family == SIM_XMC ? 10 : 28);
+	sim->deaf_until = ktime_add_us(sim->now, sim->model->reset_us);
 	sim_reset(sim);
 }
 

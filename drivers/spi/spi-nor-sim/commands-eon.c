@@ -4,74 +4,65 @@
 
 #include "command.h"
 
-/**
- * sim_eon_otp_offset() - see what OTP mode puts at an address
- * @sim: the chip
- * @address: in the array
- *
- * Return: an offset in @sim->otp, -ERANGE for the rest of a shadowed sector,
- * or -ENOENT where the array still shows.
- */
-int sim_eon_otp_offset(const struct spi_nor_sim *sim, u32 address)
-{
-	const struct sim_model *model = sim->model;
-	u32 region = (model->size - 1 - (address & (model->size - 1))) / SZ_4K;
-
-	if (region >= model->otp_regions)
-		return -ENOENT;
-	if (address % SZ_4K >= model->otp_size)
-		return -ERANGE;
-	return region * model->otp_size + address % SZ_4K;
-}
-
-static bool otp_is_writable(const struct spi_nor_sim *sim, u32 offset)
+static bool otp_is_writable(const struct spi_nor_sim *sim, const u8 *cell)
 {
 	if (sim_has(sim, SIM_HAS_PPB) && sim->state.live[SPI_NOR_SIM_SR1] & 0x3c)
 		return false;
-	return !sim_otp_is_locked(sim, offset / sim->model->otp_size);
+	return !sim_otp_is_locked(sim, (cell - sim->otp) / sim->model->otp_size);
 }
 
-/* Return: true if the command goes to the array as usual. */
-static bool reaches_array(struct spi_nor_sim *sim, int otp)
+/* Once its OTP is locked, the S series writes nothing at all in OTP mode. */
+static bool otp_lock_bars_array(const struct spi_nor_sim *sim)
 {
-	if (!sim->state.otp_mode)
-		return true;
+	return sim->state.otp_mode && sim_has(sim, SIM_EON_S_SERIES) && sim_otp_is_locked(sim, 0);
+}
 
-	if (otp == -ERANGE)
-		sim_violation(sim, "write beside an OTP region");
-	else if (otp == -ENOENT && sim_has(sim, SIM_EON_S_SERIES) && sim_otp_is_locked(sim, 0))
-		sim_refuse(sim);
+static void program_otp(struct sim_cycle *cycle)
+{
+	struct spi_nor_sim *sim = cycle->sim;
+	u8 *page = sim_shadow_cell(sim, round_down(cycle->address, SIM_PAGE));
+
+	if (page)
+		sim_program_page(cycle, page, otp_is_writable(sim, page));
 	else
-		return otp == -ENOENT;
-	return false;
+		sim_violation(sim, "write beside an OTP region");
 }
 
 static void program(struct sim_cycle *cycle)
 {
 	struct spi_nor_sim *sim = cycle->sim;
-	int otp = sim_eon_otp_offset(sim, round_down(cycle->address, SIM_PAGE));
 
 	if (cycle->command->data_width == 4 && sim_has(sim, SIM_HAS_SR3) &&
 	    !(sim->state.live[SPI_NOR_SIM_OTP_SR] & BIT(6)))
 		sim_violation(sim, "32h without WXDIS");
-	else if (reaches_array(sim, otp))
+	else if (sim_is_shadowed(sim, cycle->address))
+		program_otp(cycle);
+	else if (otp_lock_bars_array(sim))
+		sim_refuse(sim);
+	else
 		sim_cmd_program(cycle);
-	else if (otp >= 0)
-		sim_program_page(cycle, sim->otp + otp, otp_is_writable(sim, otp));
+}
+
+static void erase_otp(struct sim_cycle *cycle)
+{
+	struct spi_nor_sim *sim = cycle->sim;
+	u8 *region = sim_shadow_cell(sim, round_down(cycle->address, SZ_4K));
+
+	sim_erase_cells(cycle, region, sim->model->otp_size, otp_is_writable(sim, region));
 }
 
 static void erase_array_or_otp(struct sim_cycle *cycle)
 {
 	struct spi_nor_sim *sim = cycle->sim;
-	int otp = sim_eon_otp_offset(sim, round_down(cycle->address, SZ_4K));
 
 	if (sim->state.otp_mode && cycle->command->arg != SIM_ERASE_4K)
 		sim_violation(sim, "block or chip erase in OTP mode");
-	else if (reaches_array(sim, otp))
+	else if (sim_is_shadowed(sim, cycle->address))
+		erase_otp(cycle);
+	else if (otp_lock_bars_array(sim))
+		sim_refuse(sim);
+	else
 		sim_cmd_erase(cycle);
-	else if (otp >= 0)
-		sim_erase_cells(cycle, sim->otp + otp, sim->model->otp_size,
-				otp_is_writable(sim, otp));
 }
 
 static void read_status(struct sim_cycle *cycle)
@@ -138,11 +129,15 @@ static void read_sr3(struct sim_cycle *cycle)
 static void write_sr3(struct sim_cycle *cycle)
 {
 	struct spi_nor_sim *sim = cycle->sim;
-	u8 value;
+	u8 values[SPI_NOR_SIM_REGISTERS] = {};
 
-	if (sim_take_bytes(cycle, &value, 1))
-		sim->state.live[SPI_NOR_SIM_SR3] =
-			value & sim->model->registers[SPI_NOR_SIM_SR3].transient;
+	if (!sim_take_bytes(cycle, &values[SPI_NOR_SIM_SR3], 1))
+		return;
+
+	if (sim_is_powering_up(sim))
+		sim_refuse(sim);
+	else
+		sim_write_volatile(sim, values, BIT(SPI_NOR_SIM_SR3));
 }
 
 static void set_burst(struct sim_cycle *cycle)

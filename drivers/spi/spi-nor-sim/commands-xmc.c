@@ -30,12 +30,17 @@ static void write_registers(struct sim_cycle *cycle)
 		sim_write_registers(sim, values, (BIT(count) - 1) << first);
 }
 
+/* The chip samples eight clocks on four lines, however many lines the host drives. */
 static void set_burst_with_wrap(struct sim_cycle *cycle)
 {
-	u8 bytes[4];
+	int bits;
 
-	if (sim_take_bytes(cycle, bytes, 4) == 4)
-		cycle->sim->state.wrap = bytes[3] & BIT(4) ? 0 : 8 << (bytes[3] >> 5 & 3);
+	sim_wire_skip(cycle->wire, 6);
+	bits = sim_wire_take(cycle->wire, cycle->width);
+	if (bits < 0)
+		sim_violation(cycle->sim, "wrong number of data bytes");
+	else
+		cycle->sim->state.wrap = bits & BIT(4) ? 0 : 8 << (bits >> 5 & 3);
 }
 
 static void read_unique_id(struct sim_cycle *cycle)
@@ -92,9 +97,9 @@ const struct sim_command sim_xmc_commands[] = {
 	{ 0x42, program_security, CMD_ADDRESS },
 	{ 0x44, erase_security, CMD_ADDRESS | CMD_BARE, .arg = SIM_ERASE_4K },
 	{ 0x48, read_security, CMD_ADDRESS, .dummy = 8 },
-	{ 0x4b, read_unique_id, .dummy = 32 },
+	{ 0x4b, read_unique_id, CMD_LOOSE_FRAME, .dummy = 32 },
 	{ 0x75, sim_cmd_suspend, CMD_BARE | CMD_WHILE_BUSY },
-	{ 0x77, set_burst_with_wrap, CMD_NEEDS_QE, .data_width = 4 },
+	{ 0x77, set_burst_with_wrap, CMD_NEEDS_QE | CMD_LOOSE_FRAME, .data_width = 4 },
 	{ 0x7a, sim_cmd_resume, CMD_BARE },
 	{ 0x92, sim_cmd_ids, CMD_ADDRESS | CMD_MODE, 0, 2, 0, 2 },
 	{ 0x94, sim_cmd_ids, QUAD_IO, 0, 4, 4, 4 },

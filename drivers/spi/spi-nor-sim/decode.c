@@ -26,7 +26,9 @@ const struct sim_command *sim_find_command(const struct spi_nor_sim *sim, u8 opc
 		command = search(sim, sim_eon_commands, opcode);
 	else if (sim->model->family == SIM_XMC)
 		command = search(sim, sim_xmc_commands, opcode);
-	return command ?: search(sim, sim_common_commands, opcode);
+	if (!command)
+		command = search(sim, sim_common_commands, opcode);
+	return command;
 }
 
 static bool is_listening(const struct spi_nor_sim *sim, const struct sim_command *command)
@@ -45,7 +47,9 @@ static bool is_listening(const struct spi_nor_sim *sim, const struct sim_command
 
 static u8 lines(const struct spi_nor_sim *sim, u8 width)
 {
-	return sim->state.qpi ? 4 : width ?: 1;
+	if (sim->state.qpi)
+		return 4;
+	return width ?: 1;
 }
 
 /* Clocks between the address, or the mode byte, and the data. */
@@ -149,7 +153,7 @@ static int run_command(struct sim_cycle *cycle, u32 hz)
 	}
 
 	cycle->command->run(cycle);
-	if (cycle->wire->mismatch && !crosstalk)
+	if (cycle->wire->mismatch && !crosstalk && !(cycle->command->flags & CMD_LOOSE_FRAME))
 		sim_violation(sim, "wrong width, direction or dummy count");
 	return opcode;
 }
@@ -165,9 +169,7 @@ void sim_run_cycle(struct spi_nor_sim *sim, struct sim_wire *wire, u32 hz, bool 
 {
 	struct sim_cycle cycle = { .sim = sim, .wire = wire };
 
-	sim_wire_float(wire, sim->settings.pull, sim->settings.wp);
-
-	if (!sim->state.powered || sim->in_reset)
+	if (!sim->state.powered || sim->in_reset || sim->on_hold)
 		sim->counters.ignored++;
 	else if (too_soon)
 		sim_violation(sim, "command too soon after a sleep, wake or reset");

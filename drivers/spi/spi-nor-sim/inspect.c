@@ -4,7 +4,7 @@
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 
-#include "chip.h"
+#include "bus.h"
 
 int spi_nor_sim_control(struct spi_nor_sim *sim, const char *options)
 {
@@ -28,6 +28,15 @@ void spi_nor_sim_inspect(struct spi_nor_sim *sim, struct spi_nor_sim_state *stat
 	mutex_unlock(&sim->lock);
 }
 EXPORT_SYMBOL_GPL(spi_nor_sim_inspect);
+
+void spi_nor_sim_set_reset_pin(struct spi_nor_sim *sim, bool low)
+{
+	mutex_lock(&sim->lock);
+	sim_catch_up(sim);
+	sim_set_reset_pin(sim, low);
+	mutex_unlock(&sim->lock);
+}
+EXPORT_SYMBOL_GPL(spi_nor_sim_set_reset_pin);
 
 const struct spi_nor_sim_memory *spi_nor_sim_memory(struct spi_nor_sim *sim)
 {
@@ -71,6 +80,22 @@ static int counters_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(counters);
 
+static int times_show(struct seq_file *file, void *unused)
+{
+	static const char * const names[SIM_JOB_KINDS] = {
+		"write_status", "program", "erase_4k", "erase_32k", "erase_64k", "erase_chip",
+	};
+	struct spi_nor_sim *sim = file->private;
+	unsigned int i;
+
+	for (i = 0; i < SIM_JOB_KINDS; i++)
+		seq_printf(file, "%s_us %u\n", names[i], sim->model->busy_us[i]);
+	if (sim_has(sim, SIM_HAS_SUSPEND))
+		seq_printf(file, "resume_gap_us %u\n", sim->model->resume_gap_us);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(times);
+
 static ssize_t control_write(struct file *file, const char __user *buf, size_t len, loff_t *pos)
 {
 	char *options;
@@ -85,7 +110,9 @@ static ssize_t control_write(struct file *file, const char __user *buf, size_t l
 
 	ret = spi_nor_sim_control(file->private_data, options);
 	kfree(options);
-	return ret ?: len;
+	if (ret)
+		return ret;
+	return len;
 }
 
 static const struct file_operations control_fops = {
@@ -140,6 +167,7 @@ void sim_debugfs_add(struct spi_nor_sim *sim, struct dentry *root, const char *n
 	debugfs_create_blob("unique_id", 0400, folder, &blobs[2]);
 	debugfs_create_file("state", 0400, folder, sim, &state_fops);
 	debugfs_create_file("counters", 0400, folder, sim, &counters_fops);
+	debugfs_create_file("times", 0400, folder, sim, &times_fops);
 	debugfs_create_file("control", 0200, folder, sim, &control_fops);
 	sim->debugfs = folder;
 }

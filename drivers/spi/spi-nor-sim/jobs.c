@@ -9,6 +9,12 @@ static u32 random_below(struct spi_nor_sim *sim, u32 limit)
 	return prandom_u32_state(&sim->random) % limit;
 }
 
+static void drop_wel_if_early(struct spi_nor_sim *sim)
+{
+	if (sim->settings.early_wel && sim->running.kind >= SIM_ERASE_4K)
+		sim->state.write_enabled = false;
+}
+
 /**
  * sim_start_job() - become busy
  * @sim: the chip, with the data already in @sim->running
@@ -42,6 +48,17 @@ void sim_start_job(struct spi_nor_sim *sim, enum sim_job_kind kind, u8 *cells, u
 	sim->counters.busy_ns += ns;
 	sim->program_failed = false;
 	sim->erase_failed = false;
+	drop_wel_if_early(sim);
+}
+
+static void erase_cells(struct spi_nor_sim *sim, struct sim_job *job)
+{
+	u32 worn = sim->settings.worn;
+	bool in_array = job->cells == sim->memory.array + job->address;
+
+	memset(job->cells, 0xff, job->len);
+	if (in_array && worn >= job->address && worn - job->address < job->len)
+		sim->memory.array[worn] &= ~BIT(0);
 }
 
 static void do_job(struct spi_nor_sim *sim, struct sim_job *job)
@@ -54,7 +71,7 @@ static void do_job(struct spi_nor_sim *sim, struct sim_job *job)
 		for (i = 0; i < job->len; i++)
 			job->cells[i] &= job->data[i];
 	else
-		memset(job->cells, 0xff, job->len);
+		erase_cells(sim, job);
 }
 
 /* Each bit that was to change has done so, or not. */
@@ -78,15 +95,13 @@ static void do_half_of_job(struct spi_nor_sim *sim, struct sim_job *job)
 	}
 }
 
-static void finish_job(struct spi_nor_sim *sim)
+/**
+ * sim_finish_job() - end the running job, whose time is up
+ * @sim: the chip
+ */
+void sim_finish_job(struct spi_nor_sim *sim)
 {
 	struct sim_job *job = &sim->running;
-
-	if (job->cut) {
-		sim_set_power(sim, false);
-		sim_set_power(sim, sim->settings.dip);
-		return;
-	}
 
 	if (!job->fails) {
 		do_job(sim, job);
@@ -126,24 +141,7 @@ void sim_resume_job(struct spi_nor_sim *sim)
 	sim->running.end = ktime_add(sim->now, sim->parked.end);
 	sim->parked.active = false;
 	sim->resumed = sim->now;
-}
-
-/**
- * sim_catch_up() - read the clock, and do what has fallen due
- * @sim: the chip
- */
-void sim_catch_up(struct spi_nor_sim *sim)
-{
-	sim->now = ktime_get();
-	if (!sim->running.active || sim->settings.stuck)
-		return;
-
-	if (sim->suspend_at && sim->suspend_at < sim->running.end) {
-		if (sim->suspend_at <= sim->now)
-			sim_park_job(sim);
-	} else if (sim->running.end <= sim->now) {
-		finish_job(sim);
-	}
+	drop_wel_if_early(sim);
 }
 
 static void abort_job(struct spi_nor_sim *sim, struct sim_job *job)

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Boards for the simulated chips: from a parameter, a device tree or a caller. */
 #include <linux/module.h>
+#include <linux/mtd/mtd.h>
+#include <linux/mtd/partitions.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/sizes.h>
 
 #include "bus.h"
 
@@ -22,6 +25,32 @@ static void free_chip(void *sim)
 	sim_chip_free(sim);
 }
 
+static struct mtd_partition partitions[] = {
+	{ .name = "u-boot", .offset = 0, .size = SZ_64K, .mask_flags = MTD_WRITEABLE },
+	{ .name = "env", .offset = SZ_64K, .size = SZ_64K },
+	{ .name = "data", .offset = SZ_128K, .size = MTDPART_SIZ_FULL },
+};
+
+static struct flash_platform_data *platform_data_of(struct spi_nor_sim *sim)
+{
+	struct flash_platform_data *data = &sim->platform_data;
+
+	if (sim->type[0])
+		data->type = sim->type;
+	if (sim->settings.partitions) {
+		data->parts = partitions;
+		data->nr_parts = ARRAY_SIZE(partitions);
+	}
+	return data->type || data->parts ? data : NULL;
+}
+
+static u32 mode_for(u32 lines, u32 quad, u32 dual)
+{
+	if (lines == 4)
+		return quad;
+	return lines == 2 ? dual : 0;
+}
+
 static int add_device(struct spi_controller *controller, unsigned int select)
 {
 	struct sim_bus *bus = spi_controller_get_devdata(controller);
@@ -30,10 +59,10 @@ static int add_device(struct spi_controller *controller, unsigned int select)
 	struct spi_board_info info = { .chip_select = select, .max_speed_hz = settings->hz };
 
 	strscpy(info.modalias, sim->modalias, sizeof(info.modalias));
-	info.mode |= settings->tx == 4 ? SPI_TX_QUAD : settings->tx == 2 ? SPI_TX_DUAL : 0;
-	info.mode |= settings->rx == 4 ? SPI_RX_QUAD : settings->rx == 2 ? SPI_RX_DUAL : 0;
-	sim->spi = spi_new_device(controller, &info);
-	return sim->spi ? 0 : -ENODEV;
+	info.mode = mode_for(settings->tx, SPI_TX_QUAD, SPI_TX_DUAL) |
+		    mode_for(settings->rx, SPI_RX_QUAD, SPI_RX_DUAL);
+	info.platform_data = platform_data_of(sim);
+	return spi_new_device(controller, &info) ? 0 : -ENODEV;
 }
 
 static int make_chips(struct device *dev, struct sim_bus *bus)
@@ -48,7 +77,10 @@ static int make_chips(struct device *dev, struct sim_bus *bus)
 	while (bus->count < count) {
 		struct spi_nor_sim *sim = sim_chip_new(dev, specs[bus->count]);
 
-		ret = PTR_ERR_OR_ZERO(sim) ?: devm_add_action_or_reset(dev, free_chip, sim);
+		if (IS_ERR(sim))
+			return PTR_ERR(sim);
+
+		ret = devm_add_action_or_reset(dev, free_chip, sim);
 		if (ret)
 			return ret;
 		bus->chips[bus->count++] = sim;
@@ -70,22 +102,32 @@ static int sim_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	bus = spi_controller_get_devdata(controller);
-	ret = make_chips(dev, bus) ?: sim_bus_add_reset_lines(dev, bus);
+	ret = make_chips(dev, bus);
+	if (ret)
+		return ret;
+
+	ret = sim_bus_add_reset_lines(dev, bus);
 	if (ret)
 		return ret;
 
 	sim_bus_init_controller(controller);
 	controller->dev.of_node = dev->of_node;
 	ret = devm_spi_register_controller(dev, controller);
+	if (ret)
+		return ret;
 
-	for (i = 0; !ret && i < bus->count; i++) {
+	for (i = 0; i < bus->count; i++) {
 		snprintf(name, sizeof(name), "%s.%u", dev_name(&controller->dev), i);
 		sim_debugfs_add(bus->chips[i], debugfs_root, name);
-		if (!dev->of_node)
-			ret = add_device(controller, i);
+		if (dev->of_node)
+			continue;
+
+		ret = add_device(controller, i);
+		if (ret)
+			return ret;
 	}
 	platform_set_drvdata(pdev, bus);
-	return ret;
+	return 0;
 }
 
 static const struct of_device_id sim_of_match[] = {
@@ -154,9 +196,10 @@ static struct platform_device *add_parameter_board(void)
 	static const char * const default_chip = "en25qh64a";
 	struct device_node *node;
 
+	if (chip_count && !strcasecmp(chips[0], "none"))
+		return NULL;
 	if (chip_count)
-		return strcasecmp(chips[0], "none") ?
-		       add_board((const char * const *)chips, chip_count) : NULL;
+		return add_board((const char * const *)chips, chip_count);
 
 	node = of_find_matching_node(NULL, sim_of_match);
 	of_node_put(node);

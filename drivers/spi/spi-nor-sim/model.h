@@ -31,6 +31,8 @@ enum sim_job_kind {
 #define SIM_RESET_WAKES		BIT(9)
 /* The 1.8 V Eon part: its own 09h layout, and stricter suspend and OTP rules. */
 #define SIM_EON_S_SERIES	BIT(10)
+#define SIM_HAS_HOLD_PIN	BIT(11)
+#define SIM_HAS_RESET_PIN	BIT(12)	/* the same pin, with HRSW */
 
 /**
  * struct sim_register_bits - how a status register's bits can be written
@@ -58,6 +60,8 @@ struct sim_register_bits {
  * @slow_read_mhz: clock limit of 03h
  * @busy_us: typical busy times
  * @wake_us: time to leave deep power-down
+ * @reset_us: time to recover from a reset
+ * @power_up_us: time after power-up in which it takes no write
  * @resume_gap_us: least time from a resume to the next suspend
  * @protected_kib: by the BP bits; XMC: by SEC and BP2-BP0
  * @registers: the status registers
@@ -78,6 +82,8 @@ struct sim_model {
 	u8 slow_read_mhz;
 	u32 busy_us[SIM_JOB_KINDS];
 	u8 wake_us;
+	u8 reset_us;
+	u16 power_up_us;
 	u16 resume_gap_us;
 	u16 protected_kib[16];
 	struct sim_register_bits registers[SPI_NOR_SIM_REGISTERS];

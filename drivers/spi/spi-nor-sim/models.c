@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The simulated parts. */
+/* The simulated parts. A sibling of one of them needs an entry here, and nothing else. */
 #include <linux/kernel.h>
 #include <linux/sizes.h>
 #include <linux/string.h>
@@ -8,13 +8,23 @@
 
 #define MODERN	(SIM_HAS_SFDP | SIM_HAS_SMALL_ERASE | SIM_HAS_MULTI_IO)
 
+#define EON_FAMILY							\
+	.family = SIM_EON,						\
+	.max_mhz = 104,							\
+	.wake_us = 3,							\
+	.reset_us = 28,							\
+	.power_up_us = 100
+
 #define XMC_FAMILY							\
 	.family = SIM_XMC,						\
-	.features = MODERN | SIM_HAS_VOLATILE | SIM_HAS_SUSPEND,	\
+	.features = MODERN | SIM_HAS_VOLATILE | SIM_HAS_SUSPEND |	\
+		    SIM_HAS_HOLD_PIN | SIM_HAS_RESET_PIN,		\
 	.max_mhz = 120,							\
 	.slow_read_mhz = 55,						\
 	.busy_us = { 10000, 600, 40000, 150000, 200000, 1500000 },	\
 	.wake_us = 8,							\
+	.reset_us = 10,							\
+	.power_up_us = 10000,						\
 	.registers = {							\
 		[SPI_NOR_SIM_SR1] = { 0xfc, 0x00, 0xfc },		\
 		[SPI_NOR_SIM_SR2] = { 0x43, 0x38, 0x43 },		\
@@ -32,21 +42,21 @@
 	.slow_read_mhz = 50,						\
 	.busy_us = { 10000, 1000, 50000, 150000, 300000, 5000000 },	\
 	.wake_us = 3,							\
+	.reset_us = 28,							\
 	.registers[SPI_NOR_SIM_SR1] = { 0x9c }
 
 static const struct sim_model models[] = {
 	{
 		.name = "en25qh64a",
-		.family = SIM_EON,
+		EON_FAMILY,
 		.features = MODERN | SIM_HAS_VOLATILE | SIM_HAS_SUSPEND | SIM_HAS_SR3 |
-			    SIM_HAS_BOOT_LOCK | SIM_RESET_WAKES,
+			    SIM_HAS_BOOT_LOCK | SIM_RESET_WAKES | SIM_HAS_HOLD_PIN |
+			    SIM_HAS_RESET_PIN,
 		.jedec_id = { 0x1c, 0x70, 0x17 },
 		.device_id = 0x16,
 		.size = SZ_8M,
-		.max_mhz = 104,
 		.slow_read_mhz = 83,
 		.busy_us = { 10000, 500, 40000, 200000, 300000, 30000000 },
-		.wake_us = 3,
 		.resume_gap_us = 1000,
 		.protected_kib = { 0, 64, 128, 256, 512, 1024, 2048, 4096,
 				   6144, 7168, 7680, 7936, 8064, 8128, 8192, 8192 },
@@ -62,15 +72,13 @@ static const struct sim_model models[] = {
 		.fill_sfdp = sim_sfdp_en25qh64a,
 	}, {
 		.name = "en25qa32b",
-		.family = SIM_EON,
+		EON_FAMILY,
 		.features = MODERN | SIM_HAS_VOLATILE | SIM_HAS_BOOT_LOCK | SIM_HAS_PPB,
 		.jedec_id = { 0x1c, 0x60, 0x16 },
 		.device_id = 0x15,
 		.size = SZ_4M,
-		.max_mhz = 104,
 		.slow_read_mhz = 50,
 		.busy_us = { 10000, 600, 50000, 120000, 150000, 15000000 },
-		.wake_us = 3,
 		.protected_kib = { 0, 64, 128, 256, 512, 1024, 2048, 3072,
 				   3584, 3840, 3968, 4032, 4096, 4096, 4096, 4096 },
 		.registers = {
@@ -84,15 +92,14 @@ static const struct sim_model models[] = {
 		.fill_sfdp = sim_sfdp_en25qa32b,
 	}, {
 		.name = "en25s40a",
-		.family = SIM_EON,
-		.features = MODERN | SIM_HAS_SUSPEND | SIM_HAS_BURST | SIM_EON_S_SERIES,
+		EON_FAMILY,
+		.features = MODERN | SIM_HAS_SUSPEND | SIM_HAS_BURST | SIM_EON_S_SERIES |
+			    SIM_HAS_HOLD_PIN,
 		.jedec_id = { 0x1c, 0x38, 0x13 },
 		.device_id = 0x72,
 		.size = SZ_512K,
-		.max_mhz = 104,
 		.slow_read_mhz = 50,
 		.busy_us = { 2000, 300, 40000, 100000, 150000, 2000000 },
-		.wake_us = 3,
 		.resume_gap_us = 5000,
 		.protected_kib = { 0, 64, 128, 256, 384, 448, 512, 512,
 				   0, 64, 128, 256, 384, 448, 512, 512 },

@@ -8,7 +8,9 @@
 #include <linux/slab.h>
 #include <linux/string_helpers.h>
 
+#include "bus.h"
 #include "command.h"
+#include "controller.h"
 
 /* Where the busy and suspended start states work. */
 #define START_JOB_ADDRESS	SZ_64K
@@ -28,9 +30,12 @@ static const struct number_option number_options[] = {
 	NUMBER("hz", hz, 100000, 200000000, true),
 	NUMBER("max-transfer", max_transfer, 16, SZ_16M, true),
 	NUMBER("plain", plain, 0, 1, true),
+	NUMBER("partitions", partitions, 0, 1, true),
 	NUMBER("overhead-ns", overhead_ns, 0, 100000000),
 	NUMBER("wp", wp, 0, 1),
 	NUMBER("pull", pull, 0, 1),
+	NUMBER("bus-hold", bus_hold, 0, 2),
+	NUMBER("power-up-delay", power_up_delay, 0, 1),
 	NUMBER("busy", busy, 1, 100000),
 	NUMBER("jitter", jitter, 0, 90),
 	NUMBER("wel-sticks", wel_sticks, 0, 1),
@@ -41,6 +46,14 @@ static const struct number_option number_options[] = {
 	NUMBER("drops-second-byte", drops_second_byte, 0, 1),
 	NUMBER("id-repeats", id_repeats, 0, 1),
 	NUMBER("otp-sr-aliases", otp_sr_aliases, 0, 1),
+	NUMBER("sr2-clears-sr3", sr2_clears_sr3, 0, 1),
+	NUMBER("no-srp1", no_srp1, 0, 1),
+	NUMBER("sr3-low-bits", sr3_low_bits, 0, 1),
+	NUMBER("late-stored", late_stored, 0, 1),
+	NUMBER("early-wel", early_wel, 0, 1),
+	NUMBER("ppb-freezes-all", ppb_freezes_all, 0, 1),
+	NUMBER("loses", loses, 0, U32_MAX),
+	NUMBER("high-lines", high_lines, 0, SIM_ALL_LINES),
 	NUMBER("stuck", stuck, 0, 1),
 	NUMBER("ignore", ignore, 0, 255),
 	NUMBER("fail-op", fail_op, 0, U32_MAX),
@@ -58,6 +71,7 @@ static const struct number_option number_options[] = {
 struct option {
 	struct spi_nor_sim *sim;
 	struct device *dev;	/* only while the chip is being made */
+	struct sim_settings *settings;	/* a copy, until it is time to act */
 	const char *key;
 	const char *value;
 	bool act;
@@ -76,8 +90,7 @@ static int set_number(const struct option *option, const struct number_option *n
 	    (number->most == 4 && value == 3) || (number->at_creation && !option->dev))
 		return -EINVAL;
 
-	if (option->act)
-		*(u32 *)((void *)&option->sim->settings + number->offset) = value;
+	*(u32 *)((void *)option->settings + number->offset) = value;
 	return 0;
 }
 
@@ -86,22 +99,26 @@ static int set_register(const struct option *option)
 	static const char * const names[] = { "sr1", "sr2", "sr3", "otp-sr" };
 	size_t live_only = str_has_prefix(option->key, "live-");
 	int index = match_string(names, ARRAY_SIZE(names), option->key + live_only);
-	struct spi_nor_sim_state *state = &option->sim->state;
-	const struct sim_register_bits *bits;
+	struct spi_nor_sim *sim = option->sim;
+	struct sim_register_bits bits;
 	u8 value, kept;
 
 	if (index < 0 || kstrtou8(option->value, 0, &value))
 		return -EINVAL;
 
-	bits = &option->sim->model->registers[index];
-	kept = bits->rewritable | bits->one_time;
-	if (value & ~(kept | bits->transient))
+	bits = sim_bits_of(sim->model, option->settings, index);
+	kept = bits.rewritable | bits.one_time;
+	if (value & ~(kept | bits.transient))
 		return -EINVAL;
+	if (!option->act)
+		return 0;
 
-	if (option->act) {
-		state->live[index] = value;
-		if (!live_only)
-			state->stored[index] = (bits->initial & ~kept) | (value & kept);
+	sim->state.live[index] = value;
+	if (live_only) {
+		sim->volatile_registers |= BIT(index);
+	} else {
+		sim->state.stored[index] = (bits.initial & ~kept) | (value & kept);
+		sim->volatile_registers &= ~BIT(index);
 	}
 	return 0;
 }
@@ -248,6 +265,37 @@ static int set_modalias(const struct option *option)
 	return 0;
 }
 
+static int set_type(const struct option *option)
+{
+	if (!option->dev || strscpy(option->sim->type, option->value, SPI_NAME_SIZE) <= 0)
+		return -EINVAL;
+	return 0;
+}
+
+static int set_controller(const struct option *option)
+{
+	const struct sim_controller *controller = sim_find_controller(option->value);
+
+	if (!option->dev || !controller)
+		return -EINVAL;
+
+	option->sim->controller = controller;
+	return 0;
+}
+
+static int set_worn(const struct option *option)
+{
+	u32 address;
+
+	if (is(option->value, "none"))
+		address = SIM_NOT_WORN;
+	else if (kstrtou32(option->value, 0, &address) || address >= option->sim->model->size)
+		return -EINVAL;
+
+	option->settings->worn = address;
+	return 0;
+}
+
 static int clear_counters(const struct option *option)
 {
 	if (!is(option->value, "clear"))
@@ -262,6 +310,7 @@ static const struct {
 	const char *key;
 	int (*take)(const struct option *option);
 } word_options[] = {
+	{ "controller", set_controller },
 	{ "counters", clear_counters },
 	{ "fill", fill_array },
 	{ "image", load_image },
@@ -270,6 +319,8 @@ static const struct {
 	{ "seed", set_seed },
 	{ "sfdp", set_sfdp_layout },
 	{ "state", set_state },
+	{ "type", set_type },
+	{ "worn", set_worn },
 	{ "wrap", set_wrap },
 };
 
@@ -322,14 +373,17 @@ static int take_options(struct option *option, const char *options)
  */
 int sim_apply_options(struct spi_nor_sim *sim, struct device *dev, const char *options)
 {
-	struct option option = { .sim = sim, .dev = dev };
-	int ret = take_options(&option, options);
+	struct sim_settings trial = sim->settings;
+	struct option option = { .sim = sim, .dev = dev, .settings = &trial };
+	int ret;
 
+	ret = take_options(&option, options);
 	if (ret)
 		return ret;
 
 	mutex_lock(&sim->lock);
 	sim_catch_up(sim);
+	option.settings = &sim->settings;
 	option.act = true;
 	ret = take_options(&option, options);
 	mutex_unlock(&sim->lock);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The status registers: who may write them, and what they protect. */
+/* The status registers: who may write them, and what a write does. */
 #include <linux/bitops.h>
-#include <linux/sizes.h>
 
 #include "chip.h"
 
@@ -10,137 +9,161 @@
 #define SR3	SPI_NOR_SIM_SR3
 #define OTP_SR	SPI_NOR_SIM_OTP_SR
 
-static bool touches_end(const struct spi_nor_sim *sim, u32 address, u32 len, u32 bytes,
-			bool bottom)
-{
-	return bottom ? address < bytes : address + len > sim->model->size - bytes;
-}
-
-static bool eon_is_protected(const struct spi_nor_sim *sim, u32 address, u32 len)
-{
-	const u8 *live = sim->state.live;
-	u32 bytes = sim->model->protected_kib[live[SR1] >> 2 & 15] * SZ_1K;
-
-	if (!sim_has(sim, SIM_HAS_BOOT_LOCK))
-		return touches_end(sim, address, len, bytes, live[SR1] & BIT(5));
-
-	if (live[SR1] & BIT(6))
-		bytes = max_t(u32, bytes, live[OTP_SR] & BIT(4) ? SZ_4K : SZ_64K);
-	return touches_end(sim, address, len, bytes, live[OTP_SR] & BIT(3));
-}
-
-static bool xmc_is_protected(const struct spi_nor_sim *sim, u32 address, u32 len)
-{
-	const u8 *live = sim->state.live;
-	unsigned int row = (live[SR1] >> 2 & 7) + (live[SR1] & BIT(6) ? 8 : 0);
-	u32 bytes = sim->model->protected_kib[row] * SZ_1K;
-	bool bottom = live[SR1] & BIT(5);
-
-	if (live[SR2] & BIT(6))
-		return touches_end(sim, address, len, sim->model->size - bytes, !bottom);
-	return touches_end(sim, address, len, bytes, bottom);
-}
+#define SRP1		BIT(0)
+#define SR3_LOW_BITS	0x0f
 
 /**
- * sim_is_protected() - apply the protection table
- * @sim: the chip
- * @address: start of a range in the array
- * @len: its length
+ * sim_bits_of() - how one register's bits can be written
+ * @model: the part
+ * @settings: the readings of its datasheet
+ * @index: the register
  *
- * Return: true if any byte of it is protected.
+ * Return: the model's masks, as those readings change them.
  */
-bool sim_is_protected(const struct spi_nor_sim *sim, u32 address, u32 len)
+struct sim_register_bits sim_bits_of(const struct sim_model *model,
+				     const struct sim_settings *settings, unsigned int index)
 {
-	if (sim->model->family == SIM_XMC)
-		return xmc_is_protected(sim, address, len);
-	return eon_is_protected(sim, address, len);
+	struct sim_register_bits bits = model->registers[index];
+
+	if (model->family != SIM_XMC)
+		return bits;
+
+	if (index == SR2 && settings->no_srp1) {
+		bits.rewritable &= ~SRP1;
+		bits.transient &= ~SRP1;
+	}
+	if (index == SR3 && settings->sr3_low_bits) {
+		bits.rewritable |= SR3_LOW_BITS;
+		bits.transient |= SR3_LOW_BITS;
+	}
+	return bits;
 }
 
-/**
- * sim_otp_is_locked() - read a user OTP region's lock bit
- * @sim: the chip
- * @region: from 0
- *
- * Return: true if it is set.
- */
-bool sim_otp_is_locked(const struct spi_nor_sim *sim, unsigned int region)
+static bool ppb_is_set(const struct spi_nor_sim *sim)
 {
-	return sim->state.live[sim->model->family == SIM_XMC ? SR2 : OTP_SR] &
-	       sim->model->otp_lock_bits[region];
+	return sim_has(sim, SIM_HAS_PPB) && sim->state.live[SR1] & BIT(7);
+}
+
+/* The bits that a write can reach. PPB freezes itself, BP3-BP0 and SPL0-SPL2. */
+static struct sim_register_bits open_bits(const struct spi_nor_sim *sim, unsigned int index)
+{
+	static const u8 frozen_by_ppb[SPI_NOR_SIM_REGISTERS] = { [SR1] = 0xbc, [OTP_SR] = 0x86 };
+	struct sim_register_bits bits = sim_bits_of(sim->model, &sim->settings, index);
+
+	if (ppb_is_set(sim)) {
+		bits.rewritable &= ~frozen_by_ppb[index];
+		bits.one_time &= ~frozen_by_ppb[index];
+		bits.transient &= ~frozen_by_ppb[index];
+	}
+	return bits;
 }
 
 static bool is_frozen(const struct spi_nor_sim *sim)
 {
 	const u8 *live = sim->state.live;
-	bool wp_asserted = !sim->settings.wp;
+	bool wp_disabled;
 
 	if (sim_has(sim, SIM_HAS_PPB))
-		return live[SR1] & BIT(7);
+		return ppb_is_set(sim) && sim->settings.ppb_freezes_all;
 
 	if (sim->model->family == SIM_XMC) {
-		if (live[SR2] & BIT(0))
+		if (live[SR2] & SRP1)
 			return true;
-		wp_asserted &= !(live[SR2] & BIT(1));
+		wp_disabled = live[SR2] & BIT(1);
 	} else {
-		wp_asserted &= !(live[sim_has(sim, SIM_HAS_SR3) ? OTP_SR : SR1] & BIT(6));
+		wp_disabled = live[sim_has(sim, SIM_HAS_SR3) ? OTP_SR : SR1] & BIT(6);
 	}
-	return wp_asserted && live[SR1] & BIT(7);
+	return sim->wp_low && !wp_disabled && live[SR1] & BIT(7);
+}
+
+/**
+ * sim_writable_registers() - apply SRP, WP# and PPB
+ * @sim: the chip
+ *
+ * Return: mask of the registers that a status write can reach now.
+ */
+u8 sim_writable_registers(const struct spi_nor_sim *sim)
+{
+	if (!is_frozen(sim))
+		return GENMASK(SPI_NOR_SIM_REGISTERS - 1, 0);
+	return sim->settings.sr3_protected ? 0 : BIT(SR3);
 }
 
 static bool both_srp(const struct spi_nor_sim *sim, const u8 *registers)
 {
-	return sim->model->family == SIM_XMC && registers[SR1] & BIT(7) && registers[SR2] & BIT(0);
+	return sim->model->family == SIM_XMC && registers[SR1] & BIT(7) && registers[SR2] & SRP1;
 }
 
-static void write_volatile(struct spi_nor_sim *sim, const u8 *values, u8 which)
+static u8 without_lost_bits(const struct spi_nor_sim *sim, unsigned int index, u8 value)
 {
+	return value & ~(sim->settings.loses >> (8 * index));
+}
+
+static void replace_bits(u8 *byte, u8 mask, u8 value)
+{
+	*byte = (*byte & ~mask) | (value & mask);
+}
+
+static void write_one_volatile(struct spi_nor_sim *sim, unsigned int index, u8 value)
+{
+	struct sim_register_bits bits = open_bits(sim, index);
 	struct spi_nor_sim_state *state = &sim->state;
-	unsigned int i;
 
-	for (i = 0; i < SPI_NOR_SIM_REGISTERS; i++) {
-		const struct sim_register_bits *bits = &sim->model->registers[i];
-		u8 mask = which & BIT(i) ? bits->transient : 0;
-
-		if (i == SR2 && !sim->settings.volatile_srp1)
-			mask &= ~BIT(0);
-		state->live[i] = (state->live[i] & ~mask) | (values[i] & mask);
-		if (!sim->settings.volatile_clears)
-			state->live[i] |= state->stored[i] & bits->one_time;
-	}
-	if (both_srp(sim, state->live))
-		sim_violation(sim, "SRP1:SRP0 = 11");
+	if (index == SR2 && !sim->settings.volatile_srp1)
+		bits.transient &= ~SRP1;
+	replace_bits(&state->live[index], bits.transient, without_lost_bits(sim, index, value));
+	if (!sim->settings.volatile_clears)
+		state->live[index] |= state->stored[index] & bits.one_time;
+	if (index == SR2 && sim->settings.sr2_clears_sr3)
+		state->live[SR3] = 0;
+	sim->volatile_registers |= BIT(index);
 }
 
 /**
- * sim_write_registers() - take a status write: volatile after 50h, else a job
+ * sim_write_volatile() - change the registers in force, and not the stored ones
  * @sim: the chip
  * @values: one for each register
- * @which: mask of the registers that the command reached
+ * @which: mask of the registers to write
  */
-void sim_write_registers(struct spi_nor_sim *sim, const u8 *values, u8 which)
+void sim_write_volatile(struct spi_nor_sim *sim, const u8 *values, u8 which)
 {
-	bool is_volatile = sim->previous == 0x50;
+	unsigned int i;
 
-	if (is_frozen(sim))
-		which &= sim->settings.sr3_protected ? 0 : BIT(SR3);
-	if (!which || (!is_volatile && !sim->state.write_enabled)) {
-		sim_refuse(sim);
-		return;
+	for (i = 0; i < SPI_NOR_SIM_REGISTERS; i++)
+		if (which & BIT(i))
+			write_one_volatile(sim, i, values[i]);
+
+	if (both_srp(sim, sim->state.live))
+		sim_violation(sim, "SRP1:SRP0 = 11");
+}
+
+static void store_one(struct spi_nor_sim *sim, unsigned int index, u8 value)
+{
+	struct sim_register_bits bits = open_bits(sim, index);
+	u8 *stored = &sim->state.stored[index];
+	u8 *live = &sim->state.live[index];
+
+	value = without_lost_bits(sim, index, value);
+	sim->counters.burnt += hweight8(value & bits.one_time & ~*stored);
+	replace_bits(stored, bits.rewritable, value);
+	*stored |= value & bits.one_time;
+
+	*live |= *stored & bits.one_time;
+	if (!sim->settings.late_stored || !(sim->volatile_registers & BIT(index)))
+		replace_bits(live, (bits.rewritable | bits.transient) & ~bits.one_time, value);
+}
+
+static void drop_volatile_values(struct spi_nor_sim *sim)
+{
+	struct sim_register_bits bits;
+	unsigned int i;
+
+	for (i = 0; i < SPI_NOR_SIM_REGISTERS; i++) {
+		bits = sim_bits_of(sim->model, &sim->settings, i);
+		replace_bits(&sim->state.live[i], bits.rewritable | bits.one_time,
+			     sim->state.stored[i]);
 	}
-
-	if (which & BIT(SR2) && values[SR2] & ~sim->state.live[SR2] & BIT(1) &&
-	    sim->settings.tx < 4 && sim->settings.rx < 4)
-		sim_violation(sim, "QE set on a board that is not wired for quad");
-
-	if (is_volatile) {
-		write_volatile(sim, values, which);
-		return;
-	}
-
-	sim->counters.nv_writes++;
-	memcpy(sim->running.data, values, SPI_NOR_SIM_REGISTERS);
-	sim->running.registers = which;
-	sim_start_job(sim, SIM_WRITE_STATUS, NULL, 0, 0);
+	sim->volatile_registers = 0;
 }
 
 /**
@@ -151,28 +174,16 @@ void sim_write_registers(struct spi_nor_sim *sim, const u8 *values, u8 which)
  */
 void sim_store_registers(struct spi_nor_sim *sim, const u8 *values, u8 which)
 {
-	struct spi_nor_sim_state *state = &sim->state;
-	bool was_final = both_srp(sim, state->stored);
+	bool was_final = both_srp(sim, sim->state.stored);
 	unsigned int i;
 
-	for (i = 0; i < SPI_NOR_SIM_REGISTERS; i++) {
-		const struct sim_register_bits *bits = &sim->model->registers[i];
-		u8 kept = bits->rewritable | bits->one_time;
-		u8 *stored = &state->stored[i], *live = &state->live[i];
+	for (i = 0; i < SPI_NOR_SIM_REGISTERS; i++)
+		if (which & BIT(i))
+			store_one(sim, i, values[i]);
+	if (sim->settings.nv_reloads)
+		drop_volatile_values(sim);
 
-		if (which & BIT(i)) {
-			u8 direct = (bits->rewritable | bits->transient) & ~bits->one_time;
-
-			sim->counters.burnt += hweight8(values[i] & bits->one_time & ~*stored);
-			*stored = (*stored & ~bits->rewritable) | (values[i] & kept);
-			*live = (*live & ~direct) | (values[i] & direct) |
-				(*stored & bits->one_time);
-		}
-		if (sim->settings.nv_reloads)
-			*live = (*live & ~kept) | (*stored & kept);
-	}
-
-	if (!was_final && both_srp(sim, state->stored)) {
+	if (!was_final && both_srp(sim, sim->state.stored)) {
 		sim->counters.burnt++;
 		sim_violation(sim, "SRP1:SRP0 = 11 stored");
 	}
@@ -187,6 +198,7 @@ void sim_reload_registers(struct spi_nor_sim *sim)
 	struct spi_nor_sim_state *state = &sim->state;
 
 	if (!both_srp(sim, state->stored))
-		state->stored[SR2] &= ~BIT(0);
+		state->stored[SR2] &= ~SRP1;
 	memcpy(state->live, state->stored, sizeof(state->live));
+	sim->volatile_registers = 0;
 }

@@ -51,20 +51,71 @@ u64 sim_wire_clocks(const struct sim_wire *wire)
 	return clocks;
 }
 
+/* A single line into the chip is IO0, and one out of it is IO1. */
+static u8 levels_after(const struct sim_phase *phase)
+{
+	const u8 *bytes = phase->tx ?: phase->rx;
+	u8 mask = BIT(phase->width) - 1;
+	u8 last;
+
+	if (!bytes)
+		return phase->idle;
+
+	last = bytes[phase->len - 1] & mask;
+	if (phase->rx && phase->width == 1) {
+		mask <<= 1;
+		last <<= 1;
+	}
+	return (phase->idle & ~mask) | last;
+}
+
+/* What the host samples while the lines stay at these levels. */
+static u8 steady_byte(u8 levels, u8 width)
+{
+	if (width == 4)
+		return levels * 0x11;
+	if (width == 2)
+		return (levels & 3) * 0x55;
+	return levels & BIT(1) ? 0xff : 0;
+}
+
 /**
  * sim_wire_float() - set the undriven levels, which the host reads by default
  * @wire: the cycle
- * @pull_up: level of the data lines
- * @wp_high: level of IO2 while it serves as WP#; HOLD# on IO3 is always high
+ * @board: its pulls
+ * @levels: what the lines carried before the cycle
  */
-void sim_wire_float(struct sim_wire *wire, bool pull_up, bool wp_high)
+void sim_wire_float(struct sim_wire *wire, const struct sim_board_lines *board, u8 levels)
 {
-	unsigned int i;
+	u8 pulled = SIM_IO3 | (board->wp_low ? 0 : SIM_IO2) | (board->pull_up ? 3 : 0);
+	struct sim_phase *phase;
+	u8 held, sampled;
 
-	wire->idle = BIT(3) | (wp_high ? BIT(2) : 0) | (pull_up ? 3 : 0);
-	for (i = 0; i < wire->count; i++)
-		if (wire->phases[i].rx)
-			memset(wire->phases[i].rx, pull_up ? 0xff : 0, wire->phases[i].len);
+	for (phase = wire->phases; phase < wire->phases + wire->count; phase++) {
+		/* Outside a quad phase, IO2 and IO3 are WP# and HOLD#. */
+		held = phase->width == 4 ? board->held : board->held & 3;
+		phase->idle = (levels & held) | (pulled & ~held);
+
+		if (phase->rx) {
+			if (board->held)
+				sampled = steady_byte(phase->idle, phase->width);
+			else
+				sampled = board->pull_up ? 0xff : 0;
+			memset(phase->rx, sampled, phase->len);
+		}
+		levels = levels_after(phase);
+	}
+}
+
+/**
+ * sim_wire_last_levels() - look at the lines as a cycle ends
+ * @wire: a cycle of at least one phase
+ *
+ * Return: their levels.
+ */
+u8 sim_wire_last_levels(const struct sim_wire *wire)
+{
+	return levels_after(&wire->phases[wire->count - 1]);
 }
 
 static void advance(struct sim_wire *wire, u32 clocks)
@@ -88,8 +139,8 @@ static u8 sample_lines(const struct sim_wire *wire)
 	u8 mask = BIT(phase->width) - 1;
 
 	if (!phase->tx)
-		return wire->idle;
-	return (wire->idle & ~mask) | (phase->tx[bit / 8] >> (8 - phase->width - bit % 8) & mask);
+		return phase->idle;
+	return (phase->idle & ~mask) | (phase->tx[bit / 8] >> (8 - phase->width - bit % 8) & mask);
 }
 
 static void drive_lines(struct sim_wire *wire, u8 bits, u8 width)
@@ -103,11 +154,10 @@ static void drive_lines(struct sim_wire *wire, u8 bits, u8 width)
 	if (!phase->rx)
 		return;
 
-	/* A single line out of the chip is IO1. */
 	if (width == 1)
-		lines = (wire->idle & ~BIT(1)) | bits << 1;
+		lines = (phase->idle & ~BIT(1)) | bits << 1;
 	else
-		lines = (wire->idle & ~(BIT(width) - 1)) | bits;
+		lines = (phase->idle & ~(BIT(width) - 1)) | bits;
 	if (phase->width == 1)
 		lines >>= 1;
 

@@ -134,4 +134,19 @@ const struct spi_nor_sim_memory *spi_nor_sim_memory(struct spi_nor_sim *sim);
  */
 struct spi_device *spi_nor_sim_device(struct spi_nor_sim *sim);
 
+/**
+ * spi_nor_sim_controller_name() - walk the profiles that controller= takes
+ * @index: from 0
+ *
+ * Return: a name, or NULL after the last.
+ */
+const char *spi_nor_sim_controller_name(unsigned int index);
+
+/**
+ * spi_nor_sim_set_reset_pin() - drive the pin that is HOLD#, RESET# or IO3
+ * @sim: the chip
+ * @low: its new level
+ */
+void spi_nor_sim_set_reset_pin(struct spi_nor_sim *sim, bool low);
+
 #endif
