@@ -6,11 +6,28 @@
 #ifndef SNX_COMPAT_KERNEL_H
 #define SNX_COMPAT_KERNEL_H
 
+#include <linux/spi/spi-mem.h>
+
 #ifdef SNX_HAS_LINUX_UNALIGNED
 #include <linux/unaligned.h>
 #else
 #include <asm/unaligned.h>
 #endif
+
+/**
+ * snx_dirmap_op() - the operation that a direct mapping sends
+ * @info: of a mapping, or for one that is to be created
+ *
+ * Return: its template.
+ */
+static inline struct spi_mem_op *snx_dirmap_op(struct spi_mem_dirmap_info *info)
+{
+#ifdef SNX_HAS_PRIMARY_OP_TMPL
+	return &info->primary_op_tmpl;
+#else
+	return &info->op_tmpl;
+#endif
+}
 
 /*
  * Define @_name for &gpio_chip.set, from a function that returns 0 as in the
