@@ -45,6 +45,36 @@ test_unsupported_kernel() {
 	refuses 'is Linux 5.15. Pass a KDIR of Linux 6.1 or later' ours KDIR="$PWD/lone/kdir"
 }
 
+test_newer_kernel_is_tried() {
+	bare_kdir
+	echo "#define LINUX_VERSION_CODE $((0x630c00))" >lone/kdir/include/generated/uapi/linux/version.h
+	small_tree 6.12 tree
+	sed -i 's/^VERSION = 6/VERSION = 99/' tree/Makefile
+	says 'is Linux 99.12, and the newest' ours stage KDIR="$PWD/lone/kdir" KSRC="$PWD/tree"
+	grep snx_scan out/build/core.c
+}
+
+test_staging_drops_what_has_gone() {
+	local folder=out/build/extra/compat
+
+	ours stage KDIR="$kdir"
+	ln -s "$TOP/drivers/mtd/spi-nor/compat/gone.c" $folder
+	touch $folder/gone.o
+	echo 'source_gone.o := gone.c' >$folder/.gone.o.cmd
+	ours stage KDIR="$kdir"
+	same "$(ls -A $folder)" "$(ls "$TOP/drivers/mtd/spi-nor/compat")"
+	says "\"$(sed -n 's/^VERSION=//p' "$TOP/tools/spi-nor-extra")\"" cat out/build/extra/version.h
+}
+
+test_own_test_kernel_is_checked() {
+	mkdir linux
+	refuses 'holds no built UML kernel' ours test KDIR="$PWD/linux" SUITE=probe
+	ln -s "$kdir/linux" linux
+	grep -v '^CONFIG_KUNIT=' "$kdir/.config" >linux/.config
+	refuses 'lacks CONFIG_KUNIT=y.' ours test KDIR="$PWD/linux" SUITE=probe
+	refuses 'leave KDIR out' ours coverage KDIR="$kdir"
+}
+
 test_missing_option() {
 	bare_kdir
 	sed -i /CONFIG_SPI_MEM=/d lone/kdir/include/config/auto.conf

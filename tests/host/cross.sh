@@ -12,6 +12,13 @@ test_arm64_builds_without_warnings() {
 	says AArch64 readelf -h spi-nor-extra.ko
 }
 
+test_oldest_kernel_builds_without_warnings() {
+	kernel=$("$TOP/scripts/fetch.sh" kernel 6.1-oldest amd64)
+	make -C "$TOP" OUT="$PWD" KDIR="$kernel/build" W=1 >log 2>&1
+	lacks warning: log
+	says "$(basename "$(readlink "$kernel/build")" | cut -d- -f3-)" modinfo spi-nor-extra.ko
+}
+
 test_footprint_on_arm() {
 	# As for a kernel that is optimised for speed, like most.
 	local kbuild=(KDIR="$WORK/arm/kernel" "${ARM[@]}" CONFIG_DEBUG_FS=

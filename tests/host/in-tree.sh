@@ -29,6 +29,96 @@ test_patch_is_the_same_change() {
 	done
 }
 
+test_git_am_takes_the_patch() {
+	small_tree 6.12 tree
+	small_tree 6.12 direct
+	# Made where git knows no author.
+	HOME=$PWD GIT_CONFIG_NOSYSTEM=1 make -C "$TOP" patch KSRC="$PWD/tree" OUT="$PWD" WITH_SIM=1
+	git -C tree init -q
+	git -C tree config user.name tester
+	git -C tree config user.email tester@example.org
+	git -C tree add .
+	git -C tree commit -qm 'The kernel'
+	git -C tree am --whitespace=error "$PWD/spi-nor-extra.patch"
+
+	make -C "$TOP" in-tree KSRC="$PWD/direct" WITH_SIM=1
+	diff -r -x .git tree direct
+}
+
+# tree_with_0_1_0 FOLDER: the hooks and the layout of that release.
+tree_with_0_1_0() {
+	local core=$1/drivers/mtd/spi-nor sim=$1/drivers/spi/spi-nor-sim
+
+	small_tree 6.12 "$1"
+	sed -i -e 's|^#include "core.h"|&\n#include "extra/hooks.h"|' \
+		-e 's/spi_mem_driver_\(\(un\)\?register\)/snx_\1/' \
+		-e 's/\tnor = devm_kzalloc/\tnor = spi_mem_get_drvdata(spimem) ?: devm_kzalloc/' \
+		-e 's/= spi_nor_scan(/= snx_scan(/' \
+		-e 's/= \(spi_nor_match_id\)/= snx_match(nor) ?: \1/' \
+		-e 's/= \(spi_nor_hw_reset\)/= snx_owns(nor) ? 0 : \1/' "$core/core.c"
+	cat >>"$core/Makefile" <<-'END'
+
+	include $(srctree)/drivers/mtd/spi-nor/extra/objects.mk
+
+	spi-nor-$(CONFIG_MTD_SPI_NOR_EXTRA) += $(snx-objects)
+	END
+	printf '\nsource "drivers/mtd/spi-nor/extra/Kconfig"\n' >>"$core/Kconfig"
+	mkdir "$core/extra" "$sim"
+	touch "$core"/extra/{Kconfig,objects.mk,hooks.h,compat.h,gone.c} "$sim"/{Makefile,gone.c}
+}
+
+# same_as_new TREE: but for the order of the lines that were added to the Makefile.
+same_as_new() {
+	small_tree 6.12 new
+	make -C "$TOP" in-tree KSRC="$PWD/new" WITH_SIM=1
+	sort -o {"$1","$1"}/drivers/mtd/spi-nor/Makefile
+	sort -o {new,new}/drivers/mtd/spi-nor/Makefile
+	diff -r "$1" new
+}
+
+test_release_0_1_0_is_updated() {
+	tree_with_0_1_0 tree
+	touch tree/drivers/mtd/spi-nor/extra/{gone.o,.gone.o.cmd}
+	make -C "$TOP" in-tree KSRC="$PWD/tree"
+	same_as_new tree
+}
+
+test_release_0_1_0_is_updated_by_patch() {
+	tree_with_0_1_0 tree
+	find tree -type f -empty -exec cp "$TOP/Kconfig" {} \;
+	make -C "$TOP" patch KSRC="$PWD/tree" OUT="$PWD"
+	patch -d tree -p1 -F0 <spi-nor-extra.patch
+	same_as_new tree
+}
+
+test_what_kbuild_made_is_left_alone() {
+	small_tree 6.12 tree
+	make -C "$TOP" in-tree KSRC="$PWD/tree"
+	touch tree/drivers/mtd/spi-nor/extra/{driver.o,made.h,.made.h.cmd}
+	before=$(fingerprint tree)
+	make -C "$TOP" in-tree KSRC="$PWD/tree"
+	same "$(fingerprint tree)" "$before"
+}
+
+test_only_the_ends_of_the_range_go_by_version() {
+	small_tree 6.12 tree
+	sed -i 's/^VERSION = 6/VERSION = 5/' tree/Makefile
+	refuses 'Pass a KSRC of Linux 6.1 or later' make -C "$TOP" in-tree KSRC="$PWD/tree"
+	sed -i 's/^VERSION = 5/VERSION = 99/' tree/Makefile
+	says 'warning: ' make -C "$TOP" in-tree KSRC="$PWD/tree"
+	grep snx_scan tree/drivers/mtd/spi-nor/core.c
+}
+
+test_core_without_an_init_function() {
+	local core=tree/drivers/mtd/spi-nor/core.c
+
+	small_tree 6.1 tree
+	sed -i '/^static int __init spi_nor_module_init/,/^module_exit/c module_spi_mem_driver(spi_nor_driver);' $core
+	make -C "$TOP" in-tree KSRC="$PWD/tree"
+	make -C "$TOP" in-tree KSRC="$PWD/tree"
+	same "$(grep -c '^module_driver(spi_nor_driver, snx_register, snx_unregister);' $core)" 1
+}
+
 test_failure_leaves_the_tree_alone() {
 	tree_without_an_anchor tree
 	before=$(fingerprint tree)
