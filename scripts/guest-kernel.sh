@@ -58,7 +58,8 @@ if [[ ! -e $build/.complete ]]; then
 	grep -h '^CONFIG' "${fragments[@]}" | tac | sort -s -u -t= -k1,1 >"$build/wanted.config"
 	step "configuring Linux $series for $guest" \
 		make "${args[@]}" KCONFIG_ALLCONFIG="$build/wanted.config" allnoconfig
-	if grep -v '=n$' "$build/wanted.config" | grep -vxFf "$build/.config" >&2; then
+	# Newer kernels have no PROC_SYSCTL: see newest.config.
+	if grep -vE '=n$|PROC_SYSCTL' "$build/wanted.config" | grep -vxFf "$build/.config" >&2; then
 		die "Linux $series did not take the options above"
 	fi
 	step "building Linux $series for $guest (once; several minutes)" \

@@ -10,10 +10,16 @@ objects=$1/../uml-coverage/build/extra
 
 cd "$1"
 for guest in */; do
-	cp "$objects"/*.gcno "$guest"
-	gcov --stdout "$guest"*.gcda 2>/dev/null
+	(cd "$objects" && find . -name '*.gcno' -exec cp --parents -t "$1/$guest" {} +)
+	find "$guest" -name '*.gcda' -exec gcov --stdout {} + 2>/dev/null
 done | awk -F: -v target=$TARGET_PERCENT '
-	$3 == "Source" { file = $4 ~ /\/extra\/[a-z-]+\.[ch]$/ ? $4 : ""; sub(/.*\//, "", file) }
+	$3 == "Source" {
+		file = $4
+		while (sub(/[a-z]+\/\.\.\//, "", file))
+			;
+		if (!sub(/.*\/build\/extra\//, "", file))
+			file = ""
+	}
 	file && $1 !~ /-$/ && $2 + 0 { hit[file ":" $2 + 0] += $1 !~ /#/ }
 	END {
 		for (line in hit) {
@@ -28,7 +34,7 @@ done | awk -F: -v target=$TARGET_PERCENT '
 			}
 		}
 		for (file in lines)
-			printf "%-22s %4d of %4d\n", file, covered[file], lines[file] | "sort"
+			printf "%-30s %4d of %4d\n", file, covered[file], lines[file] | "sort"
 		close("sort")
 		printf "%.1f%% of %d lines ran; the target is %d%%. The rest are in out/coverage/missed.txt.\n",
 			100 * sum / total, total, target

@@ -36,6 +36,31 @@ prepare_for_uml_kasan() {
 	prepare_uml uml-kasan uml-kasan $WITH_KUNIT
 }
 
+prepare_for_uml_newest() {
+	prepare_uml uml-newest uml-newest $WITH_KUNIT
+}
+
+# The options that only make a guest smaller, or that some kernels lack, may differ.
+check_own_kernel() {
+	local missing
+
+	[[ -x $TEST_KDIR/linux && -r $TEST_KDIR/.config ]] ||
+		die "$TEST_KDIR holds no built UML kernel. Documentation/testing.md says how to build one."
+	missing=$(grep -h '^CONFIG.*=[ym]$' "$TOP"/tests/configs/{common,uml}.config \
+		"$TOP/kunit/.kunitconfig" | grep -vE 'EXPERT|OPTIMIZE_FOR_SIZE|PROC_SYSCTL' |
+		grep -vxFf "$TEST_KDIR/.config" | xargs) || true
+	grep -qx CONFIG_SYSCTL=y "$TEST_KDIR/.config" || missing+="${missing:+ }CONFIG_SYSCTL=y"
+	[[ -z $missing ]] || die "the kernel in $TEST_KDIR lacks $missing. Set that and rebuild it."
+}
+
+prepare_for_uml_own() {
+	check_own_kernel
+	need_packages build-essential kmod mtd-utils busybox-static
+	# What was built for another kernel would otherwise be loaded into this one.
+	[[ $(readlink "$WORK/uml-own/kernel") == "$TEST_KDIR" ]] || rm -rf "$WORK/uml-own"
+	build_modules uml-own "$TEST_KDIR" ARCH=um $WITH_KUNIT
+}
+
 prepare_for_uml_coverage() {
 	prepare_uml uml-coverage uml $WITH_KUNIT SNX_COVERAGE=1
 	rm -rf "$WORK/coverage"
@@ -77,6 +102,11 @@ prepare_for_mips() {
 prepare_for_arm64() {
 	need_packages gcc-aarch64-linux-gnu pahole
 	"$TOP/scripts/fetch.sh" kernel 6.12 arm64 >/dev/null
+}
+
+prepare_for_oldest() {
+	need_packages build-essential libelf-dev pahole xz-utils
+	"$TOP/scripts/fetch.sh" kernel 6.1-oldest amd64 >/dev/null
 }
 
 prepare_for_overlay() {

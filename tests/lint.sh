@@ -29,7 +29,7 @@ run_sparse() {
 
 	kdir=$(scripts/fetch.sh kernel "$1" amd64)/build
 	make stage OUT="$folder/$1" KDIR="$kdir" KSRC="$(scripts/fetch.sh source "$1")"
-	ours=$(cd "$folder/$1/build" && printf '%s\n' extra/*.c sim/*.c | sed 's/c$/o/')
+	ours=$(cd "$folder/$1/build" && find extra sim -type l -name '*.c' | sed 's/c$/o/')
 	find "$folder/$1/build" -name '*.o' -delete
 	# shellcheck disable=SC2086 # a list of files
 	make -s -j"$(nproc)" -C "$kdir" M="$folder/$1/build" CONFIG_SPI_NOR_SIM=m W=1 C=1 \
@@ -73,6 +73,5 @@ step checkpatch run_checkpatch
 step shellcheck run_shellcheck
 step kernel-doc run_kernel_doc
 step dt-schema run_dt_schema
-step "sparse, Linux 6.1" run_sparse 6.1
-step "sparse, Linux 6.12" run_sparse 6.12
+step sparse run_sparse 6.12
 say "the linters found nothing"

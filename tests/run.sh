@@ -4,7 +4,8 @@
 #
 #   run.sh test|test-rest|test-all|coverage     SUITE names one job
 #
-# test-all is test and test-rest together.
+# test-all is test and test-rest together. TEST_KDIR names a UML kernel of the
+# user's own, for test.
 set -euo pipefail
 # shellcheck source=tests/guests.sh
 . "$(dirname "$0")/guests.sh"
@@ -16,6 +17,7 @@ declare -A commands needs
 
 # job GOALS NAME NEEDS COMMAND...: NEEDS are the prepare_* functions to call first.
 job() {
+	[[ " ${known[*]} " != *" $2 "* ]] || return 0
 	known+=("$2")
 	if [[ -n ${SUITE:-} ]]; then
 		[[ ${SUITE,,} == "$2" || snx-${SUITE,,} == "$2" ]] || return 0
@@ -31,7 +33,8 @@ run_job() {
 	local name=$1 start=$SECONDS status=0 guest=1 passed failed
 
 	[[ $name != host-* ]] || guest=0
-	bash -euo pipefail -c ". '$TOP/tests/guests.sh'; ${commands[$name]}" \
+	# A script's background jobs would ignore Ctrl-C.
+	env --default-signal=INT bash -euo pipefail -c ". '$TOP/tests/guests.sh'; ${commands[$name]}" \
 		>"$logs/$name.log" 2>&1 </dev/null || status=$?
 	awk -v status=$status -v guest=$guest -f "$TOP/tests/judge.awk" "$logs/$name.log" \
 		>"$logs/$name.result"
@@ -45,6 +48,17 @@ run_job() {
 	fi
 }
 
+running_jobs() {
+	local name running=()
+
+	for name in "${names[@]}"; do
+		[[ ! -e $logs/$name.log || -e $logs/$name.result ]] || running+=("$name")
+	done
+	echo "running ${running[*]}"
+}
+
+[[ -z ${TEST_KDIR:-} || $goal == test ]] ||
+	die "only 'make test' runs on a kernel of your own; leave KDIR out"
 # shellcheck source=tests/matrix.sh
 . "$TOP/tests/matrix.sh"
 ((${#names[@]})) || die "no suite is called '$SUITE'; choose one of: ${known[*]}"
@@ -56,13 +70,19 @@ done
 
 say "running ${#names[@]} suites on simulated chips"
 for name in "${names[@]}"; do
-	rm -f "$logs/$name.result"
+	rm -f "$logs/$name".{log,result}
+done
+start_signs_of_life running_jobs
+for name in "${names[@]}"; do
 	while (($(jobs -pr | wc -l) >= $(nproc))); do
 		wait -n || true
 	done
 	run_job "$name" &
 done
-wait
+while [[ -n $(jobs -pr) ]]; do
+	wait -n || true
+done
+stop_signs_of_life
 
 total_passed=0 total_failed=0
 for name in "${names[@]}"; do
