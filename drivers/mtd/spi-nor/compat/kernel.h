@@ -14,6 +14,13 @@
 #include <asm/unaligned.h>
 #endif
 
+#ifndef SNX_HAS_GET_CHIPSELECT
+static inline u8 spi_get_chipselect(const struct spi_device *spi, u8 index)
+{
+	return spi->chip_select;
+}
+#endif
+
 /**
  * snx_dirmap_op() - the operation that a direct mapping sends
  * @info: of a mapping, or for one that is to be created
