@@ -14,7 +14,7 @@ says() {
 	wanted=$1
 	shift
 	said=$("$@" 2>&1) || { echo "$said"; return 1; }
-	echo "$said" | grep -F -- "$wanted"
+	printf '%s\n' "$said" | grep -F -- "$wanted"
 }
 
 # refuses TEXT COMMAND...: it fails, and prints the text.
@@ -25,7 +25,7 @@ refuses() {
 		echo "$* succeeded" >&2
 		return 1
 	fi
-	echo "$said" | grep -iF -- "$wanted"
+	printf '%s\n' "$said" | grep -iF -- "$wanted"
 }
 
 # lacks TEXT FILE

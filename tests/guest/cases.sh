@@ -33,6 +33,17 @@ logged() {
 	dmesg | grep -F -- "$1"
 }
 
+# await VALUE COMMAND...
+await() {
+	wanted=$1
+	shift
+	for _ in $(seq 200); do
+		[ "$("$@")" != "$wanted" ] || return 0
+		sleep 0.1
+	done
+	return 1
+}
+
 # unharmed [BURNT]: no chip has seen a violation, or other burns than these.
 unharmed() {
 	set -- "${1:-0}" /sys/kernel/debug/spi-nor-sim/*/counters

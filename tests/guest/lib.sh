@@ -3,19 +3,7 @@
 # shellcheck disable=SC2034 # for the scripts that source this
 # What the scripts in a guest share. The simulator's chip N is /dev/mtdN.
 
-PARTS='en25qh64a en25qa32b en25s40a xm25qh40b xm25qh20b fh25vq80'
 PARAMETERS=/sys/module/spi_nor_extra/parameters
-
-size_of() {
-	case $1 in
-	en25qh64a) echo 8388608 ;;
-	en25qa32b) echo 4194304 ;;
-	fh25vq80) echo 1048576 ;;
-	en25s40a | xm25qh40b) echo 524288 ;;
-	xm25qh20b) echo 262144 ;;
-	*) return 1 ;;
-	esac
-}
 
 # Processes are costly in a guest, so these helpers start few.
 is_loaded() {
@@ -34,10 +22,11 @@ load() {
 	insmod "$module" "$@"
 }
 
-# Ours goes first, as with the modprobe rule.
+# load_drivers [PARAMETER...]: ours goes first, as with the modprobe rule.
+# shellcheck disable=SC2120 # most callers have no parameters
 load_drivers() {
 	load mtd
-	load spi-nor-extra
+	load spi-nor-extra "$@"
 	load spi-nor
 }
 
@@ -57,6 +46,25 @@ stock_first() {
 	load spi-nor
 	load_chips "$1"
 	load spi-nor-extra
+}
+
+# Lines of "NAME SIZE". Only a loaded simulator can list them.
+simulated_parts() {
+	list=/sys/kernel/debug/spi-nor-sim/parts
+	if [ -e $list ]; then
+		cat $list
+	else
+		insmod "$MODULES/spi-nor-sim.ko" chips=none && cat $list && rmmod spi-nor-sim
+	fi
+}
+
+PART_SIZES=$(simulated_parts)
+PARTS=$(echo "$PART_SIZES" | awk '{ printf "%s%s", blank, $1; blank = " " }')
+# A loop over no parts would pass whatever it tests.
+[ -n "$PARTS" ] || exit
+
+size_of() {
+	echo "$PART_SIZES" | awk -v part="$1" '$1 == part { print $2; found = 1 } END { exit !found }'
 }
 
 # in_folder PARENT N REST: N is a chip select on bus 0, or BUS.SELECT.
@@ -81,6 +89,11 @@ setting() {
 	in_folder /sys/bus/spi/devices "${2:-0}" "/spi-nor-extra/$1"
 }
 
+# has NAME: the first chip has that sysfs file, and so the feature behind it.
+has() {
+	[ -e "/sys/bus/spi/devices/spi0.0/spi-nor-extra/$1" ]
+}
+
 # sim FILE [N]: the path of one of the simulator's files.
 sim() {
 	in_folder /sys/kernel/debug/spi-nor-sim "${2:-0}" "/$1"
@@ -88,6 +101,12 @@ sim() {
 
 control() {
 	echo "$1" >"$(sim control "${2:-0}")"
+}
+
+# A chip ignores writes for up to 10 ms after its supply comes on.
+power_cycle() {
+	control power=cycle
+	sleep 0.01
 }
 
 # sim_value KEY [N]: from the chip's state or counters.
@@ -103,8 +122,10 @@ save_coverage() {
 	mkdir -p /run/coverage
 	busybox mount -t hostfs none /run/coverage -o "$COVERAGE"
 	folder=$(mktemp -d /run/coverage/XXXXXX)
-	for file in "/sys/kernel/debug/gcov$MODULES/build/extra"/*.gcda; do
-		cat "$file" >"$folder/${file##*/}"
+	counters=/sys/kernel/debug/gcov$MODULES/build/extra
+	(cd "$counters" && find . -name '*.gcda') | while read -r file; do
+		mkdir -p "$folder/${file%/*}"
+		cat "$counters/$file" >"$folder/$file"
 	done
 	busybox umount /run/coverage
 }

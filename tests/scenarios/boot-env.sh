@@ -9,7 +9,7 @@ set_up() {
 	load_chips "$1:busy=5"
 	printf 'bootdelay=3\n' | mkenvimage -s 4096 -o env -
 	mtd_debug write /dev/mtd0 "$2" 4096 env
-	[ ! -e "$(setting make_permanent)" ] || echo volatile >"$(setting lock_persistence)"
+	! has make_permanent || echo volatile >"$(setting lock_persistence)"
 	flash_lock /dev/mtd0 0 32
 }
 

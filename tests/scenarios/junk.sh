@@ -14,8 +14,7 @@ test_ioctls() {
 }
 
 test_sysfs() {
-	load mtd
-	load spi-nor-extra allow_permanent=1
+	load_drivers allow_permanent=1
 	load_chips en25qh64a,fh25vq80
 	head -c 9000 /dev/zero | tr '\0' 1 >long
 	printf '\0001' >nul-first

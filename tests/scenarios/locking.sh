@@ -20,7 +20,7 @@ test_lock_refuse_unlock() {
 		refuses 'Read-only' mtd_debug write /dev/mtd0 $last 4096 image
 		refuses 'Invalid argument' flash_lock /dev/mtd0 65536 1
 
-		control power=cycle
+		power_cycle
 		same "$(is_locked /dev/mtd0 $last 16)" locked
 		flash_unlock /dev/mtd0
 		mtd_debug write /dev/mtd0 $last 4096 image
@@ -74,7 +74,7 @@ test_lock_down_outlasts_the_module() {
 	load spi-nor-extra
 	refuses 'not permitted' flash_unlock /dev/mtd0
 	logged 'frozen by lock-down'
-	control power=cycle
+	power_cycle
 	flash_unlock /dev/mtd0
 }
 
@@ -96,7 +96,7 @@ test_permanent_setting() {
 	burnt=1
 	grep -x 'bottom-protection permanent' "$(setting permanent_settings)"
 	flash_lock /dev/mtd0 0 64
-	control power=cycle
+	power_cycle
 	reads "$(setting protected_range)" '0x000000 0x040000'
 }
 

@@ -4,17 +4,6 @@
 # shellcheck source=tests/guest/cases.sh
 . "$TOP/tests/guest/cases.sh"
 
-# await VALUE COMMAND...
-await() {
-	wanted=$1
-	shift
-	for _ in $(seq 200); do
-		[ "$("$@")" != "$wanted" ] || return 0
-		sleep 0.1
-	done
-	return 1
-}
-
 test_system_sleep() {
 	load_drivers
 	load_chips xm25qh40b:tx=4:rx=4:fill=random
