@@ -469,7 +469,7 @@ static void ignores_writes_after_power_up(struct kunit *test)
 	start = ktime_get();
 	board_control(b, "power=cycle");
 	while (!takes_write_enable(b))
-		udelay(20);
+		usleep_range(20, 25);
 	CHECK_THAT(b, ktime_us_delta(ktime_get(), start), >=, delay_us);
 
 	if (part_has(b, IS_XMC)) {

@@ -53,19 +53,20 @@ static int exec_op(struct spi_mem *mem, const struct spi_mem_op *op)
 
 static int dirmap_create(struct spi_mem_dirmap_desc *desc)
 {
+	const struct spi_mem_op *op = snx_dirmap_op(&desc->info);
 	struct spi_nor_sim *sim = chip_of(desc->mem->spi);
 
-	if (!sim->controller->read_window || desc->info.op_tmpl.data.dir != SPI_MEM_DATA_IN)
+	if (!sim->controller->read_window || op->data.dir != SPI_MEM_DATA_IN)
 		return -EOPNOTSUPP;
 	if (sim->controller->set_window)
-		return sim->controller->set_window(sim, &desc->info.op_tmpl);
+		return sim->controller->set_window(sim, op);
 	return 0;
 }
 
 static ssize_t dirmap_read(struct spi_mem_dirmap_desc *desc, u64 offset, size_t len, void *buf)
 {
 	struct spi_nor_sim *sim = chip_of(desc->mem->spi);
-	struct spi_mem_op op = desc->info.op_tmpl;
+	struct spi_mem_op op = *snx_dirmap_op(&desc->info);
 	int ret;
 
 	op.addr.val = desc->info.offset + offset;
