@@ -122,8 +122,8 @@ coverage_for() {
 # kunit BUILD SUITE [KERNEL-ARGUMENT...]
 kunit() {
 	# shellcheck disable=SC2046 # one argument or none
-	boot_uml "$1" tests/guest/kunit.sh kunit.enable=1 kunit.filter_glob="$2" \
-		$(coverage_for "$1") "${@:3}"
+	boot_uml "$1" tests/guest/kunit.sh kunit.enable=1 kunit.autorun=1 \
+		kunit.filter_glob="$2" $(coverage_for "$1") "${@:3}"
 }
 
 # scenario BUILD NAME [KERNEL-ARGUMENT...]
