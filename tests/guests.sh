@@ -36,8 +36,16 @@ prepare_for_uml_kasan() {
 	prepare_uml uml-kasan uml-kasan $WITH_KUNIT
 }
 
+# add_bare_tree BUILD: without any device tree, a core that switches on the chip's
+# supply finds none and gives up, the stock driver's too.
+add_bare_tree() {
+	need_packages device-tree-compiler
+	dtc -q -o "$WORK/$1/bare.dtb" "$TREES/empty.dts"
+}
+
 prepare_for_uml_newest() {
 	prepare_uml uml-newest uml-newest $WITH_KUNIT
+	add_bare_tree uml-newest
 }
 
 # The options that only make a guest smaller, or that some kernels lack, may differ.
@@ -59,6 +67,7 @@ prepare_for_uml_own() {
 	# What was built for another kernel would otherwise be loaded into this one.
 	[[ $(readlink "$WORK/uml-own/kernel") == "$TEST_KDIR" ]] || rm -rf "$WORK/uml-own"
 	build_modules uml-own "$TEST_KDIR" ARCH=um $WITH_KUNIT
+	add_bare_tree uml-own
 }
 
 prepare_for_uml_coverage() {
@@ -115,21 +124,23 @@ prepare_for_overlay() {
 	((EUID == 0)) || sudo -v || die "the DKMS test needs root"
 }
 
-coverage_for() {
+# arguments_for BUILD: a job's own come later, and override these.
+arguments_for() {
 	[[ $1 != uml-coverage ]] || echo COVERAGE="$WORK/coverage"
+	[[ ! -e $WORK/$1/bare.dtb ]] || echo dtb="$WORK/$1/bare.dtb"
 }
 
 # kunit BUILD SUITE [KERNEL-ARGUMENT...]
 kunit() {
 	# shellcheck disable=SC2046 # one argument or none
 	boot_uml "$1" tests/guest/kunit.sh kunit.enable=1 kunit.autorun=1 \
-		kunit.filter_glob="$2" $(coverage_for "$1") "${@:3}"
+		kunit.filter_glob="$2" $(arguments_for "$1") "${@:3}"
 }
 
 # scenario BUILD NAME [KERNEL-ARGUMENT...]
 scenario() {
 	# shellcheck disable=SC2046 # one argument or none
-	boot_uml "$1" "tests/scenarios/$2.sh" HELPERS="$WORK/helpers" $(coverage_for "$1") "${@:3}"
+	boot_uml "$1" "tests/scenarios/$2.sh" HELPERS="$WORK/helpers" $(arguments_for "$1") "${@:3}"
 }
 
 # with_clock CLOCK COMMAND...
