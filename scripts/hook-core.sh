@@ -69,6 +69,12 @@ if grep -q spi_nor_hw_reset "$folder/core.c"; then
 	hook 'ret = spi_nor_hw_reset(nor);' 'ret = snx_owns(nor) ? 0 : spi_nor_hw_reset(nor);'
 fi
 
+# A core that caches the lock bits, for its own locking alone, ignores a failed read.
+if grep -qF 'spi_nor_cache_sr_lock_bits(nor, NULL);' "$folder/core.c"; then
+	hook 'spi_nor_cache_sr_lock_bits(nor, NULL);' \
+		'if (!snx_owns(nor)) spi_nor_cache_sr_lock_bits(nor, NULL);'
+fi
+
 [ "$mode" = module ] || exit 0
 
 # To load beside the stock driver: no other vendors, no exports, names of our own.
