@@ -57,7 +57,7 @@ struct board *board_start(struct kunit *test, const char *options)
 	return b;
 }
 
-void board_set_parameter(struct board *b, const char *name, const char *value)
+int board_try_parameter(struct board *b, const char *name, const char *value)
 {
 	const struct module *module = our_driver(b)->owner;
 	const struct kernel_param *param = module->kp;
@@ -65,12 +65,27 @@ void board_set_parameter(struct board *b, const char *name, const char *value)
 	while (param < module->kp + module->num_kp && strcmp(param->name, name))
 		param++;
 	CHECK(b, param < module->kp + module->num_kp);
-	CHECK_OK(b, param->ops->set(value, param));
+	return param->ops->set(value, param);
+}
+
+void board_set_parameter(struct board *b, const char *name, const char *value)
+{
+	CHECK_OK(b, board_try_parameter(b, name, value));
+}
+
+/* For the chip that is bound, and those to come. */
+void board_set_verify(struct board *b, const char *level)
+{
+	board_set_parameter(b, "verify", level);
+	if (b->mtd)
+		CHECK_OK(b, board_store(b, "verify", level));
+	b->minimal = !strcmp(level, "minimal");
+	b->full = !strcmp(level, "full");
 }
 
 static struct device_attribute *find_file(struct board *b, const char *name)
 {
-	const struct attribute_group **group;
+	const struct attribute_group *const *group;
 	struct attribute *attr;
 	int i;
 

@@ -13,6 +13,10 @@ static bool erase_suspend;
 module_param(erase_suspend, bool, 0444);
 MODULE_PARM_DESC(erase_suspend, "Run every test with erase suspend switched on");
 
+static char *verify = "standard";
+module_param(verify, charp, 0444);
+MODULE_PARM_DESC(verify, "Run every test at this verify level");
+
 unsigned int rounds(unsigned int full)
 {
 	return DIV_ROUND_UP(full * effort, 100);
@@ -102,20 +106,27 @@ int board_init(struct kunit *test)
 
 	prandom_seed_state(&b->random, 1);
 	prandom_bytes_state(&b->random, b->data, BUFFER_SIZE);
+	board_set_verify(b, verify);
 	return 0;
 }
 
 void board_exit(struct kunit *test)
 {
+	static const char * const parameters[] = {
+		"allow_permanent", "erase_size", "erase_suspend", "no_wp", "quad_program",
+		"quad_wp", "volatile_locks",
+	};
 	struct board *b = test->priv;
+	int i;
 
 	if (!b)
 		return;
 
 	remove_chip(b);
 	vfree(b->copy);
-	board_set_parameter(b, "no_wp", "0");
-	board_set_parameter(b, "allow_permanent", "0");
+	for (i = 0; i < ARRAY_SIZE(parameters); i++)
+		board_set_parameter(b, parameters[i], "0");
+	board_set_verify(b, "standard");
 }
 
 /* A new chip of @b->part, on which no driver probes unless the options name a modalias. */
@@ -154,6 +165,13 @@ void board_set_status(struct board *b, u32 word)
 {
 	board_control(b, "sr1=%u:sr2=%u:sr3=%u:otp-sr=%u", word & 0xff, word >> 8 & 0xff,
 		      word >> 16 & 0xff, word >> 24);
+}
+
+/* The driver cannot know of this, so it is the test that waits until the chip takes writes. */
+void board_cycle_power(struct board *b)
+{
+	board_control(b, "power=cycle");
+	fsleep(10000);
 }
 
 /* Much quicker than a new chip: unbind, and give this one new registers. */

@@ -33,6 +33,8 @@
  * @burnt: likewise
  * @aborted: likewise
  * @erase_suspend: switch that on at every bind, where the part has it
+ * @minimal: the verify level is that, which promises less
+ * @full: the verify level is that, which promises more
  * @random: seeded alike for every test
  * @data: %BUFFER_SIZE bytes to write
  * @buffer: %BUFFER_SIZE bytes to read into
@@ -52,7 +54,7 @@ struct board {
 	struct mtd_info *mtd;
 	const struct spi_nor_sim_memory *cells;
 	u32 violations, burnt, aborted;
-	bool erase_suspend;
+	bool erase_suspend, minimal, full;
 	struct rnd_state random;
 	u8 *data, *buffer, *copy;
 	char *text;
@@ -91,6 +93,7 @@ __printf(2, 3) void board_step(struct board *b, const char *format, ...);
 __printf(2, 3) void board_fit(struct board *b, const char *format, ...);
 __printf(2, 3) void board_control(struct board *b, const char *format, ...);
 void board_set_status(struct board *b, u32 word);
+void board_cycle_power(struct board *b);
 void board_reset(struct board *b, u32 word);
 const struct spi_nor_sim_state *board_state(struct board *b);
 const struct spi_nor_sim_counters *board_counters(struct board *b);
@@ -109,6 +112,8 @@ void board_bind(struct board *b);
 void board_unbind(struct board *b);
 void board_rebind(struct board *b);
 struct board *board_start(struct kunit *test, const char *options);
+int board_try_parameter(struct board *b, const char *name, const char *value);
+void board_set_verify(struct board *b, const char *level);
 void board_set_parameter(struct board *b, const char *name, const char *value);
 bool board_has_file(struct board *b, const char *name);
 int board_show(struct board *b, const char *name);

@@ -171,6 +171,20 @@ static void chip_that_will_not_resume(struct kunit *test)
 	board_check_works(b);
 }
 
+/* The chip may then ignore the suspend, and the reader has to wait. */
+static void en25s40a_that_drops_wel_early(struct kunit *test)
+{
+	struct board *b = test->priv;
+	struct client *client;
+
+	b->part = datasheet_of("en25s40a");
+	start_with_suspend(test, "fill=random:early-wel");
+	client = start_erase(b, SZ_64K, SZ_64K);
+	CHECK(b, board_reads_array(b, 0, PAGE));
+	CHECK(b, board_is_blank(b, SZ_64K, SZ_64K));
+	CHECK_OK(b, finish(client));
+}
+
 static void fault_at_each_step_of_a_suspend(struct kunit *test)
 {
 	static const char * const faults[] = { "fail-op", "fail-after-op", "cut-op" };
@@ -190,7 +204,9 @@ static void fault_at_each_step_of_a_suspend(struct kunit *test)
 			CHECK(b, read || !memcmp(b->buffer, b->cells->array, PAGE));
 			CHECK(b, erased || board_is_blank(b, SZ_64K, SZ_64K));
 
-			b->aborted += !board_state(b)->powered;
+			/* A late cut finds the erase over. */
+			b->aborted += !board_state(b)->powered &&
+				      !board_is_blank(b, SZ_64K, SZ_64K);
 			board_control(b, "power=on");
 			board_check_works(b);
 		}
@@ -318,6 +334,7 @@ static struct kunit_case concurrency[] = {
 	KUNIT_CASE_PARAM(erase_ends_under_constant_reading, suspend_parts),
 	KUNIT_CASE_PARAM(chip_that_will_not_suspend, suspend_parts),
 	KUNIT_CASE_PARAM(chip_that_will_not_resume, suspend_parts),
+	KUNIT_CASE(en25s40a_that_drops_wel_early),
 	KUNIT_CASE_PARAM(fault_at_each_step_of_a_suspend, suspend_parts),
 	KUNIT_CASE_PARAM(crowd_on_partitions, all_parts),
 	KUNIT_CASE_PARAM(unbinding_waits_for_an_erase, all_parts),

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The parts' figures, and look-ups in them. */
-#include <kunit/test.h>
-
 #include "datasheets.h"
 
 #define XMC_FIGURES							\
-	.traits = IS_XMC | HAS_SRP | HAS_VOLATILE | HAS_SUSPEND | HAS_SR3, \
+	.traits = IS_XMC | HAS_SRP | HAS_VOLATILE | HAS_SUSPEND | HAS_SR3 | \
+		  HAS_STORABLE,						\
 	.slow_read_mhz = 55,						\
 	.typical_us = { 10000, 600, 40000, 150000, 200000, 1500000 },	\
 	.max_ms = { 100, 2, 300, 800, 1000, 10000 },			\
@@ -44,7 +43,7 @@ static const struct datasheet datasheets[] = {
 		.boot_lock = &en25qa32b_boot_lock,
 	}, {
 		"en25s40a", "eon", { 0x1c, 0x38, 0x13 },
-		.traits = IS_EON | HAS_SRP | HAS_SUSPEND | HAS_FAIL_FLAGS,
+		.traits = IS_EON | HAS_SRP | HAS_SUSPEND | HAS_FAIL_FLAGS | HAS_STORABLE,
 		.size = SZ_512K,
 		.slow_read_mhz = 50,
 		.typical_us = { 2000, 300, 40000, 100000, 150000, 2000000 },
@@ -74,7 +73,7 @@ static const struct datasheet datasheets[] = {
 
 /**
  * datasheet_of() - look a part up
- * @name: one of the six
+ * @name: one that has an entry above
  *
  * Return: its figures.
  */
@@ -162,42 +161,47 @@ static const void *next_part(const struct datasheet *previous, char *description
 	return NULL;
 }
 
-const void *all_parts(const void *previous, char *description)
+SNX_PARAM_GENERATOR(all_parts, previous, description)
 {
 	return next_part(previous, description, 0);
 }
 
-const void *eon_parts(const void *previous, char *description)
+SNX_PARAM_GENERATOR(eon_parts, previous, description)
 {
 	return next_part(previous, description, IS_EON);
 }
 
-const void *xmc_parts(const void *previous, char *description)
+SNX_PARAM_GENERATOR(xmc_parts, previous, description)
 {
 	return next_part(previous, description, IS_XMC);
 }
 
-const void *boot_lock_parts(const void *previous, char *description)
+SNX_PARAM_GENERATOR(boot_lock_parts, previous, description)
 {
 	return next_part(previous, description, HAS_BOOT_LOCK);
 }
 
-const void *srp_parts(const void *previous, char *description)
+SNX_PARAM_GENERATOR(srp_parts, previous, description)
 {
 	return next_part(previous, description, HAS_SRP);
 }
 
-const void *volatile_parts(const void *previous, char *description)
+SNX_PARAM_GENERATOR(volatile_parts, previous, description)
 {
 	return next_part(previous, description, HAS_VOLATILE);
 }
 
-const void *suspend_parts(const void *previous, char *description)
+SNX_PARAM_GENERATOR(suspend_parts, previous, description)
 {
 	return next_part(previous, description, HAS_SUSPEND);
 }
 
-const void *sr3_parts(const void *previous, char *description)
+SNX_PARAM_GENERATOR(sr3_parts, previous, description)
 {
 	return next_part(previous, description, HAS_SR3);
+}
+
+SNX_PARAM_GENERATOR(storable_parts, previous, description)
+{
+	return next_part(previous, description, HAS_STORABLE);
 }

@@ -3,6 +3,8 @@
 #ifndef SNX_TEST_DATASHEETS_H
 #define SNX_TEST_DATASHEETS_H
 
+#include <compat/kernel.h>
+#include <kunit/test.h>
 #include <linux/bits.h>
 #include <linux/sizes.h>
 #include <linux/types.h>
@@ -38,6 +40,7 @@
 #define HAS_SUSPEND	BIT(6)
 #define HAS_FAIL_FLAGS	BIT(7)
 #define HAS_SR3		BIT(8)
+#define HAS_STORABLE	BIT(9)	/* settings that can be stored and cleared again */
 
 #define PAGE		256
 
@@ -117,14 +120,15 @@ u32 protection_bits(const struct datasheet *part);
 struct span protected_by(const struct datasheet *part, u32 word);
 
 /* KUnit parameter generators: the parts that have a trait. */
-const void *all_parts(const void *previous, char *description);
-const void *eon_parts(const void *previous, char *description);
-const void *xmc_parts(const void *previous, char *description);
-const void *boot_lock_parts(const void *previous, char *description);
-const void *srp_parts(const void *previous, char *description);
-const void *volatile_parts(const void *previous, char *description);
-const void *suspend_parts(const void *previous, char *description);
-const void *sr3_parts(const void *previous, char *description);
+SNX_PARAM_GENERATOR(all_parts, previous, description);
+SNX_PARAM_GENERATOR(eon_parts, previous, description);
+SNX_PARAM_GENERATOR(xmc_parts, previous, description);
+SNX_PARAM_GENERATOR(boot_lock_parts, previous, description);
+SNX_PARAM_GENERATOR(srp_parts, previous, description);
+SNX_PARAM_GENERATOR(volatile_parts, previous, description);
+SNX_PARAM_GENERATOR(suspend_parts, previous, description);
+SNX_PARAM_GENERATOR(sr3_parts, previous, description);
+SNX_PARAM_GENERATOR(storable_parts, previous, description);
 
 /* Step through the subsets of @mask, from 0; false after the last. */
 static inline bool next_subset(u32 *subset, u32 mask)

@@ -77,6 +77,20 @@ static void partial_sectors_are_refused(struct kunit *test)
 	CHECK_EQ(b, board_counters(b)->busy_ns, 0);
 }
 
+/* OpenWrt's kernels ask for single sectors, whatever the erase size. */
+static void sectors_within_a_larger_erase_size(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	board_set_parameter(b, "erase_size", "64KiB\n");
+	board_start(test, "fill=0");
+	CHECK_EQ(b, b->mtd->erasesize, SZ_64K);
+	board_remember(b);
+	CHECK_OK(b, board_erase(b, SZ_64K - SZ_4K, SZ_8K));
+	memset(b->copy + SZ_64K - SZ_4K, 0xff, SZ_8K);
+	CHECK(b, board_unchanged(b));
+}
+
 /* On en25s40a, BP3 alone protects nothing, and yet the chip would ignore a chip erase. */
 static void bits_that_protect_nothing(struct kunit *test)
 {
@@ -92,6 +106,7 @@ static struct kunit_case erase[] = {
 	KUNIT_CASE_PARAM(plan_is_the_quickest, all_parts),
 	KUNIT_CASE_PARAM(blank_blocks_are_erased_too, all_parts),
 	KUNIT_CASE_PARAM(partial_sectors_are_refused, all_parts),
+	KUNIT_CASE_PARAM(sectors_within_a_larger_erase_size, all_parts),
 	KUNIT_CASE(bits_that_protect_nothing),
 	{}
 };

@@ -21,23 +21,27 @@ static void fail_each_step(struct board *b, const char *fault)
 {
 	const struct request_kind *kind;
 
+	board_set_parameter(b, "quad_program", "1");
 	board_fit(b, QUAD ":busy=2");
 	for (kind = request_kinds; kind->run; kind++) {
 		bool struck = part_has(b, kind->traits);
 		u32 step;
 
 		for (step = 1; struck; step += 100 / rounds(100)) {
+			u32 stored;
 			int ret;
 
 			board_step(b, "%ps, %s=%u", kind->run, fault, step);
 			request_set_up(b, kind);
+			stored = board_stored(b);
 			board_control(b, "%s=%u", fault, step);
 			ret = kind->run(b);
 			struck = board_counters(b)->operations >= step;
 			board_control(b, "%s=0", fault);
 
-			CHECK_THAT(b, ret, <=, struck ? -1 : 0);
-			CHECK(b, struck || !ret);
+			CHECK_EQ(b, ret < 0, struck && !kind->never_fails);
+			if (ret && !(kind->burns && board_counters(b)->burnt))
+				CHECK_EQ(b, board_stored(b), stored);
 			CHECK(b, !board_state(b)->otp_mode);
 			check_aftermath(b, kind, ret);
 		}
@@ -53,6 +57,11 @@ static void error_before_each_operation(struct kunit *test)
 static void error_after_each_operation(struct kunit *test)
 {
 	fail_each_step(test->priv, "fail-after-op");
+}
+
+static bool sees_absence(struct board *b, const struct request_kind *kind)
+{
+	return !kind->never_fails && !(b->minimal && kind->of_array);
 }
 
 static void chip_vanishes_at_each_operation(struct kunit *test)
@@ -74,7 +83,8 @@ static void chip_vanishes_at_each_operation(struct kunit *test)
 				board_control(b, "cut-op=%u", step);
 				ret = kind->run(b);
 				struck = !board_state(b)->powered;
-				CHECK(b, ret || kind->done(b) || (struck && kind->fleeting));
+				if (!struck || (!kind->fleeting && sees_absence(b, kind)))
+					CHECK(b, ret || kind->done(b));
 				board_control(b, "cut-op=0:power=on");
 				b->aborted = board_counters(b)->aborted;
 				b->burnt = kind->burns && board_counters(b)->burnt;
@@ -92,7 +102,7 @@ static void absent_chip_never_succeeds(struct kunit *test)
 	for (pull = 0; pull <= 1; pull++) {
 		board_fit(b, QUAD ":busy=2:pull=%u", pull);
 		for (kind = request_kinds; kind->run; kind++) {
-			if (!part_has(b, kind->traits))
+			if (!part_has(b, kind->traits) || !sees_absence(b, kind))
 				continue;
 
 			board_step(b, "%ps", kind->run);
@@ -133,6 +143,7 @@ static void en25qa32b_that_misses_otp_mode(struct kunit *test)
 	board_start(test, "fill=0x77");
 	board_remember(b);
 	board_control(b, "ignore=0x3a");
+	CHECK_EQ(b, board_otp_read(b, 0, 16), -EIO);
 	CHECK_EQ(b, board_otp_write(b, 0, 16), -EIO);
 	CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, 0, 512), -EIO);
 	CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 0, 512), -EIO);
@@ -140,9 +151,19 @@ static void en25qa32b_that_misses_otp_mode(struct kunit *test)
 	CHECK_EQ(b, board_stored(b), 0);
 }
 
+/* With no fail flag, only a read-back shows a job that failed. */
+static struct board *start_failing(struct kunit *test, const char *options)
+{
+	struct board *b = board_start(test, options);
+
+	if (b->minimal && !part_has(b, HAS_FAIL_FLAGS))
+		board_set_verify(b, "standard");
+	return b;
+}
+
 static void failed_program_is_reported(struct kunit *test)
 {
-	struct board *b = board_start(test, "fail-job=3");
+	struct board *b = start_failing(test, "fail-job=3");
 	size_t done;
 
 	CHECK_EQ(b, mtd_write(b->mtd, 100, 5 * PAGE, &done, b->data), -EIO);
@@ -154,7 +175,7 @@ static void failed_program_is_reported(struct kunit *test)
 
 static void failed_erase_is_reported(struct kunit *test)
 {
-	struct board *b = board_start(test, "fill=0:fail-job=2");
+	struct board *b = start_failing(test, "fill=0:fail-job=2");
 	struct erase_info request = { .addr = SZ_64K - SZ_4K, .len = SZ_128K };
 
 	CHECK_EQ(b, mtd_erase(b->mtd, &request), -EIO);
@@ -184,7 +205,10 @@ static void dip_during_a_job_is_reported(struct kunit *test)
 		cut_next_job(b);
 		CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, 0, b->part->otp_size), -EIO);
 
-		if (!part_has(b, HAS_FAIL_FLAGS)) {
+		if (b->minimal)
+			continue;
+
+		if (b->full || !part_has(b, HAS_FAIL_FLAGS)) {
 			cut_next_job(b);
 			CHECK_EQ(b, board_write(b, 0, PAGE), -EIO);
 			/* Only the data of the quad read-back could show that QE had gone. */

@@ -31,22 +31,26 @@ static void round_trip(struct board *b)
 static void round_trip_every_width(struct board *b, const char *options)
 {
 	static const struct {
-		u8 tx, rx, read, program;
+		u8 tx, rx, eon_read, xmc_read, quad_program, program;
 	} wirings[] = {
-		{ 1, 1, 0x0b, 0x02 }, { 1, 2, 0x3b, 0x02 }, { 2, 2, 0xbb, 0x02 },
-		{ 1, 4, 0x6b, 0x02 }, { 4, 4, 0xeb, 0x32 },
+		{ 1, 1, 0x0b, 0x0b, 1, 0x02 }, { 1, 2, 0x3b, 0x3b, 1, 0x02 },
+		{ 2, 2, 0xbb, 0x3b, 1, 0x02 }, { 1, 4, 0x6b, 0x6b, 1, 0x02 },
+		{ 4, 4, 0xeb, 0x6b, 0, 0x02 }, { 4, 4, 0xeb, 0x6b, 1, 0x32 },
 	};
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(wirings); i++) {
-		/* 32h needs WXDIS there. */
-		u8 program = part_has(b, IS_EON | HAS_SR3) ? 0x02 : wirings[i].program;
+		u8 read = part_has(b, IS_EON) ? wirings[i].eon_read : wirings[i].xmc_read;
+		const u32 *sent;
 
+		board_set_parameter(b, "quad_program", wirings[i].quad_program ? "1" : "0");
 		board_fit(b, "tx=%u:rx=%u:%s", wirings[i].tx, wirings[i].rx, options);
 		board_bind(b);
 		round_trip(b);
-		CHECK(b, board_counters(b)->opcodes[wirings[i].read]);
-		CHECK(b, board_counters(b)->opcodes[program]);
+		sent = board_counters(b)->opcodes;
+		CHECK(b, sent[read]);
+		CHECK(b, sent[wirings[i].program]);
+		CHECK_EQ(b, sent[0x02] + sent[0x32], sent[wirings[i].program]);
 	}
 }
 
@@ -94,15 +98,23 @@ static void slow_read_stays_below_its_limit(struct kunit *test)
 	round_trip(b);
 }
 
-static void en25qh64a_programs_quad_once_wxdis_is_set(struct kunit *test)
+static void en25qh64a_programs_quad_with_no_bit_burnt(struct kunit *test)
 {
 	struct board *b = test->priv;
 
 	b->part = datasheet_of("en25qh64a");
 	board_start(test, QUAD ":otp-sr=0x40");
+	CHECK(b, board_shows(b, "program_mode", "1-1-1"));
+
+	board_set_parameter(b, "quad_program", "1");
+	board_start(test, QUAD);
 	CHECK(b, board_shows(b, "program_mode", "1-1-4"));
 	round_trip(b);
 	CHECK_EQ(b, board_counters(b)->opcodes[0x02], 0);
+	CHECK_EQ(b, board_live(b), EON_WXDIS);
+	CHECK_EQ(b, board_stored(b), 0);
+	CHECK_OK(b, board_show(b, "permanent_settings"));
+	CHECK(b, strstr(b->text, "disable-wp-hold volatile"));
 }
 
 static void quad_enable_keeps_other_bits(struct kunit *test)
@@ -115,7 +127,7 @@ static void quad_enable_keeps_other_bits(struct kunit *test)
 	board_bind(b);
 	CHECK_EQ(b, board_live(b), word | XMC_QE);
 	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
-	CHECK(b, board_shows(b, "read_mode", "1-4-4"));
+	CHECK(b, board_shows(b, "read_mode", "1-1-4"));
 	CHECK(b, board_reads_array(b, 3, 1000));
 }
 
@@ -124,7 +136,7 @@ static void quad_enable_writes_nothing_if_on(struct kunit *test)
 	struct board *b = board_start(test, QUAD ":sr2=0x02");
 	const u32 *sent = board_counters(b)->opcodes;
 
-	CHECK(b, board_shows(b, "read_mode", "1-4-4"));
+	CHECK(b, board_shows(b, "read_mode", "1-1-4"));
 	CHECK_EQ(b, sent[0x01] + sent[0x31] + sent[0x11] + sent[0x50], 0);
 }
 
@@ -134,12 +146,13 @@ static void falls_back_if_quad_is_refused(struct kunit *test)
 	struct board *b = test->priv;
 	int i;
 
+	board_set_parameter(b, "quad_program", "1");
 	for (i = 0; i < ARRAY_SIZE(causes); i++) {
 		board_fit(b, QUAD ":%s", causes[i]);
 		board_watch_log(b);
 		board_bind(b);
 		CHECK_EQ(b, board_logged(b, "using a narrower mode"), 1);
-		CHECK(b, board_shows(b, "read_mode", "1-2-2"));
+		CHECK(b, board_shows(b, "read_mode", "1-1-2"));
 		CHECK(b, board_shows(b, "program_mode", "1-1-1"));
 		round_trip(b);
 	}
@@ -178,7 +191,7 @@ static struct kunit_case io[] = {
 	KUNIT_CASE_PARAM(small_transfers, all_parts),
 	KUNIT_CASE_PARAM(plain_spi_controller, all_parts),
 	KUNIT_CASE_PARAM(slow_read_stays_below_its_limit, all_parts),
-	KUNIT_CASE(en25qh64a_programs_quad_once_wxdis_is_set),
+	KUNIT_CASE(en25qh64a_programs_quad_with_no_bit_burnt),
 	KUNIT_CASE_PARAM(quad_enable_keeps_other_bits, xmc_parts),
 	KUNIT_CASE_PARAM(quad_enable_writes_nothing_if_on, xmc_parts),
 	KUNIT_CASE_PARAM(falls_back_if_quad_is_refused, xmc_parts),

@@ -102,6 +102,7 @@ static void lock_with_wp_low(struct kunit *test)
 	CHECK_OK(b, board_lock_top(b, len));
 	CHECK(b, board_protects(b, top(b, len), len) && board_will_protect(b, top(b, len), len));
 
+	board_set_parameter(b, "quad_wp", "1");
 	board_start(test, QUAD ":wp=0:nv-reloads:fill=random");
 	CHECK_OK(b, board_lock_top(b, len));
 	CHECK(b, board_protects(b, top(b, len), len) && board_will_protect(b, top(b, len), len));
@@ -200,7 +201,7 @@ static void volatile_lock_lasts_until_power_off(struct kunit *test)
 	CHECK_EQ(b, board_erase(b, 0, SZ_4K), -EROFS);
 	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
 
-	board_control(b, "power=cycle");
+	board_cycle_power(b);
 	CHECK_EQ(b, mtd_is_locked(b->mtd, 0, SZ_4K), 0);
 	CHECK_OK(b, board_erase(b, 0, SZ_4K));
 }
@@ -253,6 +254,9 @@ static void volatile_tb_never_meets_stored_bp(struct kunit *test)
 		CHECK(b, board_protects(b, 0, SZ_256K));
 		CHECK_OK(b, mtd_unlock(b->mtd, SZ_128K, SZ_128K));
 		CHECK(b, board_protects(b, 0, SZ_128K));
+		/* Taking the unlock back would not store it either. */
+		CHECK_EQ(b, mtd_lock(b->mtd, SZ_128K, SZ_128K), -EINVAL);
+		board_use_volatile_locks(b);
 		CHECK_OK(b, mtd_lock(b->mtd, SZ_128K, SZ_128K));
 		CHECK(b, board_protects(b, 0, SZ_256K));
 		CHECK_EQ(b, board_stored(b), 0);
@@ -265,6 +269,7 @@ static void lock_down_holds_until_power_off(struct kunit *test)
 	int reading;
 
 	for (reading = 0; reading < 4; reading++) {
+		board_set_parameter(b, "quad_wp", "1");
 		board_fit(b, QUAD ":fill=random:volatile-srp1=%d:nv-reloads=%d", reading & 1,
 			  reading >> 1);
 		board_bind(b);
@@ -297,6 +302,204 @@ static void lock_down_holds_until_power_off(struct kunit *test)
 	}
 }
 
+static void set_persistence(struct board *b, bool persistent)
+{
+	CHECK_OK(b, board_store(b, "lock_persistence", persistent ? "persistent" : "volatile"));
+}
+
+/* Each bit of @choice is the persistence of one step: lock, unlock, lock again. */
+static void relock_follows_lock_persistence(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+	u32 choice, stored;
+
+	for (choice = 0; choice < 8; choice++) {
+		board_step(b, "persistence %u", choice);
+		board_reset(b, 0);
+		board_bind(b);
+		set_persistence(b, choice & 1);
+		CHECK_OK(b, board_lock_top(b, SZ_128K));
+		set_persistence(b, choice & 2);
+		CHECK_OK(b, mtd_unlock(b->mtd, top(b, SZ_128K), SZ_128K));
+
+		stored = board_stored(b);
+		set_persistence(b, choice & 4);
+		CHECK_OK(b, board_lock_top(b, SZ_128K));
+		CHECK(b, board_protects(b, top(b, SZ_128K), SZ_128K));
+		if (choice & 4)
+			CHECK(b, board_will_protect(b, top(b, SZ_128K), SZ_128K));
+		else
+			CHECK_EQ(b, board_stored(b), stored);
+	}
+}
+
+static void lock_never_shrinks_the_stored_one(struct kunit *test)
+{
+	struct board *b = board_start(test, "sr1=0x08");
+
+	set_persistence(b, false);
+	CHECK_OK(b, board_unlock_all(b));
+	set_persistence(b, true);
+	CHECK_OK(b, board_lock_top(b, SZ_64K));
+	CHECK(b, board_protects(b, top(b, SZ_64K), SZ_64K));
+	CHECK(b, board_will_protect(b, top(b, SZ_128K), SZ_128K));
+}
+
+static void no_srp_where_the_pin_is_io2(struct kunit *test)
+{
+	static const char * const wirings[] = { QUAD ":wp=0", "rx=4:wp=0", "tx=4:wp=0" };
+	struct board *b = test->priv;
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(wirings); i++) {
+		board_start(test, wirings[i]);
+		CHECK_OK(b, board_lock_top(b, SZ_64K));
+		CHECK_EQ(b, (board_stored(b) | board_live(b)) & SR1_SRP, 0);
+		board_cycle_power(b);
+		CHECK_OK(b, board_unlock_all(b));
+	}
+
+	board_set_parameter(b, "quad_wp", "1");
+	CHECK_OK(b, board_lock_top(b, SZ_64K));
+	CHECK(b, board_stored(b) & SR1_SRP);
+}
+
+static void check_nothing_to_do(struct board *b)
+{
+	u32 live = board_live(b), stored = board_stored(b);
+
+	board_watch_log(b);
+	CHECK_OK(b, board_unlock_all(b));
+	CHECK_OK(b, mtd_unlock(b->mtd, 0, SZ_64K));
+	CHECK_OK(b, board_store(b, "protected_range", "0 0"));
+	if (part_has(b, HAS_SR3))
+		CHECK_OK(b, board_store(b, "pin_function", "hold"));
+	CHECK_EQ(b, board_logged(b, "frozen"), 0);
+	CHECK_EQ(b, board_live(b), live);
+	CHECK_EQ(b, board_stored(b), stored);
+}
+
+/* Updaters unlock the whole chip first. */
+static void frozen_registers_with_nothing_to_do(struct kunit *test)
+{
+	struct board *b = board_start(test, "sr1=0x80:wp=0");
+
+	check_nothing_to_do(b);
+	if (part_has(b, HAS_VOLATILE)) {
+		board_use_volatile_locks(b);
+		check_nothing_to_do(b);
+	}
+	if (part_has(b, IS_XMC)) {
+		check_nothing_to_do(board_start(test, "live-sr2=0x01"));
+		check_nothing_to_do(board_start(test, "sr1=0x80:sr2=0x01"));
+	}
+}
+
+static void frozen_registers_hide_the_stored_lock(struct kunit *test)
+{
+	struct board *b = board_start(test, "live-sr1=0x04:live-sr2=0x01");
+
+	CHECK(b, board_shows(b, "stored_range", "unknown"));
+	board_watch_log(b);
+	CHECK_OK(b, board_lock_top(b, SZ_64K));
+	CHECK_EQ(b, board_logged(b, "hide whether the lock is stored"), 1);
+	CHECK_EQ(b, board_counters(b)->opcodes[0x99], 0);
+}
+
+static void stored_range_looks_under_a_volatile_lock(struct kunit *test)
+{
+	struct board *b = board_start(test, QUAD ":sr1=0x04:live-sr1=0x08");
+	u32 live = board_live(b);
+	char text[24];
+
+	snprintf(text, sizeof(text), "0x%06x 0x010000", top(b, SZ_64K));
+	CHECK(b, board_shows(b, "stored_range", text));
+	CHECK_EQ(b, board_live(b), live);
+	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
+}
+
+static void protected_range_takes_exactly_that(struct kunit *test)
+{
+	static const char * const formats[] = {
+		"%u 65536", "0X%X 0x00010000\r\n", " 0%u\t64KiB\n", "%u  64kB", "0x%06x+64k",
+	};
+	struct board *b = board_start(test, "sr1=0x08");
+	char text[48];
+	u32 before;
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(formats); i++) {
+		snprintf(text, sizeof(text), formats[i], top(b, SZ_64K));
+		board_step(b, "%s", text);
+		CHECK_OK(b, board_store(b, "protected_range", text));
+		CHECK(b, board_protects(b, top(b, SZ_64K), SZ_64K));
+		CHECK(b, board_will_protect(b, top(b, SZ_64K), SZ_64K));
+		CHECK_OK(b, board_store(b, "protected_range", "0 0\n"));
+		CHECK_EQ(b, (board_live(b) | board_stored(b)) & 0xffff, 0);
+	}
+
+	CHECK_OK(b, board_lock_top(b, SZ_128K));
+	before = board_stored(b);
+	CHECK_EQ(b, board_store(b, "protected_range", "64k 64k"), -EINVAL);
+	CHECK_EQ(b, board_store(b, "protected_range", "0 16M"), -EINVAL);
+	CHECK_EQ(b, board_store(b, "protected_range", "0xffff0000 0x20000"), -EINVAL);
+	CHECK_EQ(b, board_store(b, "protected_range", "4096 0"), -EINVAL);
+	CHECK_EQ(b, board_store(b, "protected_range", "0 0 0"), -EINVAL);
+	CHECK_EQ(b, board_store(b, "protected_range", "0 4096M"), -EINVAL);
+	CHECK_EQ(b, board_live(b), before);
+
+	if (part_has(b, HAS_VOLATILE)) {
+		board_use_volatile_locks(b);
+		CHECK_OK(b, board_store(b, "protected_range", "0 64k"));
+		CHECK(b, board_protects(b, 0, SZ_64K));
+	}
+	CHECK_EQ(b, board_stored(b), before);
+}
+
+/* Return: the next range that the log line in @b->text names after *@at, or an empty one. */
+static struct span next_named_range(struct board *b, const char **at)
+{
+	u32 start, len;
+	int fields;
+
+	*at = strstr(*at + 1, " 0x");
+	if (!*at)
+		return (struct span){};
+
+	fields = sscanf(*at, " %x+%x", &start, &len);
+	CHECK(b, fields == 2 && len);
+	return (struct span){ start, start + len };
+}
+
+static void refusal_names_only_ranges_that_work(struct kunit *test)
+{
+	struct board *b = board_start(test, "busy=1");
+	const u32 requests[] = { SZ_64K, top(b, SZ_128K), top(b, SZ_64K + SZ_4K) };
+	struct span named;
+	const char *at;
+	u32 i, word;
+
+	for (i = 0; i < 2 * ARRAY_SIZE(requests); i++) {
+		word = i % 2 ? SR1_BP0 : 0;
+		board_step(b, "at %#x, status %#x", requests[i / 2], word);
+		board_set_status(b, word);
+		board_watch_log(b);
+		CHECK_EQ(b, mtd_lock(b->mtd, requests[i / 2], SZ_4K), -EINVAL);
+		CHECK_EQ(b, board_logged(b, "cannot protect exactly"), 1);
+
+		at = strstr(b->text, "the nearest");
+		CHECK(b, at);
+		for (named = next_named_range(b, &at); at; named = next_named_range(b, &at)) {
+			board_set_status(b, word);
+			CHECK_OK(b, mtd_lock(b->mtd, named.start, span_len(named)));
+			CHECK(b, board_protects(b, named.start, span_len(named)));
+		}
+
+		/* The last one named covers the request. */
+		CHECK_EQ(b, mtd_is_locked(b->mtd, requests[i / 2], SZ_4K), 1);
+	}
+}
+
 static struct kunit_case lock[] = {
 	KUNIT_CASE_PARAM(locks_add_up, all_parts),
 	KUNIT_CASE_PARAM(inexact_lock_is_refused, all_parts),
@@ -316,6 +519,14 @@ static struct kunit_case lock[] = {
 	KUNIT_CASE_PARAM(bottom_lock_names_both_ways, boot_lock_parts),
 	KUNIT_CASE_PARAM(volatile_tb_never_meets_stored_bp, boot_lock_parts),
 	KUNIT_CASE_PARAM(lock_down_holds_until_power_off, xmc_parts),
+	KUNIT_CASE_PARAM(relock_follows_lock_persistence, volatile_parts),
+	KUNIT_CASE_PARAM(lock_never_shrinks_the_stored_one, volatile_parts),
+	KUNIT_CASE_PARAM(no_srp_where_the_pin_is_io2, srp_parts),
+	KUNIT_CASE_PARAM(frozen_registers_with_nothing_to_do, all_parts),
+	KUNIT_CASE_PARAM(frozen_registers_hide_the_stored_lock, xmc_parts),
+	KUNIT_CASE_PARAM(stored_range_looks_under_a_volatile_lock, volatile_parts),
+	KUNIT_CASE_PARAM(protected_range_takes_exactly_that, all_parts),
+	KUNIT_CASE_PARAM(refusal_names_only_ranges_that_work, all_parts),
 	{}
 };
 

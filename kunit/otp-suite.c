@@ -176,6 +176,59 @@ static void lock_and_erase_take_whole_regions(struct kunit *test)
 	CHECK_EQ(b, board_counters(b)->busy_ns, 0);
 }
 
+static void written_bytes_are_not_written_over(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+	u32 last = otp_total(b) - 1;
+
+	/* The clash is in the last page, so every page before it could have been written. */
+	b->cells->otp[last] = 0x5a;
+	b->data[last] = 0x0a;
+	board_remember(b);
+	board_watch_log(b);
+	CHECK_EQ(b, board_otp_write(b, 0, otp_total(b)), -EEXIST);
+	CHECK_EQ(b, board_logged(b, "is written already"), 1);
+	CHECK(b, board_unchanged(b) && board_is_at_rest(b));
+
+	b->data[last] = 0xff;
+	CHECK_OK(b, board_otp_write(b, 0, otp_total(b)));
+	CHECK_EQ(b, b->cells->otp[last], 0x5a);
+
+	/* The same data again changes nothing. */
+	b->data[last] = 0x5a;
+	CHECK_OK(b, board_otp_write(b, 0, otp_total(b)));
+	CHECK_OK(b, memcmp(b->cells->otp, b->data, otp_total(b)));
+}
+
+static void refusals_are_explained(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	board_fit(b, "busy=1");
+	board_set_status(b, b->part->otp_locks[0]);
+	board_bind(b);
+	board_watch_log(b);
+	CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 0, 100), -EINVAL);
+	CHECK_EQ(b, board_logged(b, "in whole regions"), 1);
+	CHECK_EQ(b, board_otp_write(b, 0, 1), -EROFS);
+	CHECK_EQ(b, board_logged(b, "OTP region 0 is locked"), 1);
+}
+
+static void delivered_with_a_region_locked(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	board_fit(b, "busy=1");
+	board_set_status(b, b->part->otp_locks[0] | SR1_BP0);
+	board_bind(b);
+	CHECK_OK(b, board_unlock_all(b));
+	CHECK_EQ(b, board_stored(b) & ~(3 << 21), b->part->otp_locks[0]);
+	if (b->part->otp_regions > 1) {
+		CHECK_OK(b, board_otp_write(b, b->part->otp_size, 16));
+		CHECK_OK(b, memcmp(b->cells->otp + b->part->otp_size, b->data, 16));
+	}
+}
+
 static void unique_id_is_the_factory_otp(struct kunit *test)
 {
 	struct board *b = test->priv;
@@ -212,6 +265,9 @@ static struct kunit_case otp[] = {
 	KUNIT_CASE_PARAM(with_the_array_protected, all_parts),
 	KUNIT_CASE_PARAM(ignored_commands_are_errors, all_parts),
 	KUNIT_CASE_PARAM(lock_and_erase_take_whole_regions, all_parts),
+	KUNIT_CASE_PARAM(written_bytes_are_not_written_over, all_parts),
+	KUNIT_CASE_PARAM(refusals_are_explained, all_parts),
+	KUNIT_CASE_PARAM(delivered_with_a_region_locked, all_parts),
 	KUNIT_CASE_PARAM(unique_id_is_the_factory_otp, all_parts),
 	{}
 };

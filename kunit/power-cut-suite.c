@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Seeded power cuts in the middle of programs, erases and register writes. */
+/*
+ * Seeded power cuts in the middle of programs, erases and register writes. With
+ * verify=minimal, a cut in a program or erase of the array may go unreported.
+ */
 #include "board.h"
 
 #define CUTS_PER_PART	200
@@ -15,10 +18,14 @@ static void cut_program(struct board *b)
 	u32 pages = 1 + random_below(b, 6), cut = random_below(b, pages);
 	u32 to = random_below(b, b->part->size / PAGE - pages) * PAGE;
 	size_t done;
+	int ret;
 
 	board_control(b, "cut-job=%u", cut + 1);
-	CHECK_EQ(b, mtd_write(b->mtd, to, pages * PAGE, &done, b->data), -EIO);
-	CHECK_THAT(b, done, <=, cut * PAGE);
+	ret = mtd_write(b->mtd, to, pages * PAGE, &done, b->data);
+	if (!b->minimal) {
+		CHECK_EQ(b, ret, -EIO);
+		CHECK_THAT(b, done, <=, cut * PAGE);
+	}
 	board_program_copy(b, to, cut * PAGE);
 	forgive(b, to + cut * PAGE, PAGE);
 }
@@ -30,10 +37,14 @@ static void cut_erase(struct board *b)
 	/* Two units that do not make a larger one. */
 	u32 from = (2 * random_below(b, b->part->size / unit / 2 - 1) + 1) * unit;
 	struct erase_info request = { .addr = from, .len = 2 * unit };
+	int ret;
 
 	board_control(b, "cut-job=%u", cut + 1);
-	CHECK_EQ(b, mtd_erase(b->mtd, &request), -EIO);
-	CHECK_EQ(b, request.fail_addr, from + cut * unit);
+	ret = mtd_erase(b->mtd, &request);
+	if (!b->minimal) {
+		CHECK_EQ(b, ret, -EIO);
+		CHECK_EQ(b, request.fail_addr, from + cut * unit);
+	}
 	memset(b->copy + from, 0xff, cut * unit);
 	forgive(b, from + cut * unit, unit);
 
@@ -59,13 +70,20 @@ static void cut_otp(struct board *b)
 	u32 size = b->part->otp_size, from = random_below(b, b->part->otp_regions) * size;
 
 	board_control(b, "cut-job=1");
-	if (random_below(b, 2)) {
+	if (random_below(b, 2) || memchr_inv(b->cells->otp + from, 0xff, size)) {
 		CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, from, size), -EIO);
 	} else {
 		CHECK_EQ(b, board_otp_write(b, from, size), -EIO);
 		size = PAGE;
 	}
 	memcpy(b->copy + b->part->size + from, b->cells->otp + from, size);
+
+	/* Only a blank region can be written, so leave some that are. */
+	CHECK(b, board_unchanged(b));
+	if (random_below(b, 2)) {
+		memset(b->cells->otp + from, 0xff, b->part->otp_size);
+		board_remember(b);
+	}
 }
 
 static void nothing_changes_outside_the_unit(struct kunit *test)
@@ -85,6 +103,9 @@ static void nothing_changes_outside_the_unit(struct kunit *test)
 		CHECK(b, !board_state(b)->powered);
 
 		board_control(b, "power=on");
+		/* A driver that missed the cut cannot know to wait for the chip. */
+		if (b->minimal)
+			fsleep(10000);
 		if (random_below(b, 2))
 			board_rebind(b);
 		CHECK_OK(b, board_unlock_all(b));

@@ -21,7 +21,7 @@ static void sleep_and_compare(struct board *b, const char *meanwhile)
 
 	board_step(b, "%s", meanwhile);
 	CHECK_OK(b, board_suspend(b));
-	CHECK(b, board_state(b)->asleep);
+	CHECK(b, board_is_at_rest(b));
 	board_control(b, "%s", meanwhile);
 	CHECK_OK(b, board_resume(b));
 	CHECK(b, board_is_at_rest(b));
@@ -71,11 +71,11 @@ static void chip_loses_power_unannounced(struct kunit *test)
 {
 	struct board *b = board_start(test, QUAD ":fill=random");
 
-	board_control(b, "power=cycle");
+	board_cycle_power(b);
 	CHECK(b, board_reads_array(b, 1, PAGE));
 	/* Only the data of that first quad read could show that QE had gone. */
 	b->violations = part_has(b, IS_XMC);
-	board_control(b, "power=cycle");
+	board_cycle_power(b);
 	CHECK_OK(b, board_erase(b, 0, SZ_4K));
 	board_check_works(b);
 }
@@ -127,6 +127,92 @@ static void shutdown_and_removal_wake_the_chip(struct kunit *test)
 	CHECK(b, board_is_at_rest(b));
 }
 
+static void sleep_powers_down_only_if_asked(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+
+	CHECK_OK(b, board_suspend(b));
+	CHECK_OK(b, board_resume(b));
+	CHECK_EQ(b, board_counters(b)->opcodes[0xb9], 0);
+
+	/* With no idle time-out, "auto" concerns system sleep alone. */
+	pm_runtime_set_autosuspend_delay(&b->spi->dev, -1);
+	pm_runtime_allow(&b->spi->dev);
+	CHECK_OK(b, board_suspend(b));
+	CHECK(b, board_state(b)->asleep);
+	CHECK_OK(b, board_resume(b));
+	CHECK(b, board_is_at_rest(b));
+}
+
+static void dead_or_stuck_chip_lets_the_system_sleep(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+
+	board_control(b, "power=off");
+	CHECK_OK(b, board_suspend(b));
+	CHECK_OK(b, board_resume(b));
+	CHECK_EQ(b, board_read(b, 0, 1), -EIO);
+
+	board_control(b, "power=on");
+	board_check_works(b);
+
+	board_control(b, "stuck=1");
+	CHECK_EQ(b, board_write(b, 0, 1), -ETIMEDOUT);
+	CHECK_OK(b, board_suspend(b));
+	CHECK_OK(b, board_resume(b));
+	board_control(b, "stuck=0");
+	board_check_works(b);
+}
+
+static void check_reboot_finds_the_same(struct board *b, const char *options)
+{
+	u32 before;
+
+	board_fit(b, QUAD ":fill=random:%s", options);
+	before = board_live(b);
+	board_bind(b);
+	CHECK(b, board_reads_array(b, 1, PAGE));
+	board_unbind(b);
+	CHECK_EQ(b, board_live(b), before);
+
+	/* The user's own volatile lock stays, and a late request still works. */
+	board_bind(b);
+	if (part_has(b, HAS_VOLATILE))
+		board_use_volatile_locks(b);
+	CHECK_OK(b, board_lock_top(b, SZ_64K));
+	b->spi->dev.bus->shutdown(&b->spi->dev);
+	board_check_works(b);
+	CHECK_EQ(b, board_live(b) & ~0xff, before & ~0xff);
+	CHECK(b, board_protects(b, top(b, SZ_64K), SZ_64K));
+}
+
+static void warm_reboot_finds_our_bits_as_they_were(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	board_set_parameter(b, "quad_program", "1");
+	check_reboot_finds_the_same(b, "");
+	if (part_has(b, IS_XMC))
+		check_reboot_finds_the_same(b, "live-sr2=0x02");
+	if (part_has(b, IS_EON | HAS_SR3))
+		check_reboot_finds_the_same(b, "live-sr3=0x20");
+}
+
+/* The supply comes up just before the probe, and the first write follows it at once. */
+static void writes_wait_for_the_power_up_time(struct kunit *test)
+{
+	struct board *b = test->priv;
+	u32 width;
+
+	for (width = 1; width <= 4; width *= 4) {
+		board_fit(b, "tx=%u:rx=%u:power=cycle", width, width);
+		board_bind(b);
+		CHECK_OK(b, board_show(b, "read_mode"));
+		CHECK_EQ(b, b->text[4] - '0', width);
+		board_check_works(b);
+	}
+}
+
 static void unbinding_with_the_mtd_open(struct kunit *test)
 {
 	struct board *b = board_start(test, "");
@@ -148,6 +234,10 @@ static struct kunit_case power[] = {
 	KUNIT_CASE_PARAM(chip_loses_power_unannounced, all_parts),
 	KUNIT_CASE_PARAM(idle_power_down_is_opt_in, all_parts),
 	KUNIT_CASE_PARAM(shutdown_and_removal_wake_the_chip, all_parts),
+	KUNIT_CASE_PARAM(sleep_powers_down_only_if_asked, all_parts),
+	KUNIT_CASE_PARAM(dead_or_stuck_chip_lets_the_system_sleep, all_parts),
+	KUNIT_CASE_PARAM(warm_reboot_finds_our_bits_as_they_were, all_parts),
+	KUNIT_CASE_PARAM(writes_wait_for_the_power_up_time, all_parts),
 	KUNIT_CASE_PARAM(unbinding_with_the_mtd_open, all_parts),
 	{}
 };

@@ -176,9 +176,31 @@ static bool tb_is_burnt(struct board *b)
 	return board_stored(b) == EON_TB;
 }
 
-static bool is_asleep(struct board *b)
+static int sleep_and_wake(struct board *b)
 {
-	return board_state(b)->asleep;
+	CHECK_OK(b, board_suspend(b));
+	return board_resume(b);
+}
+
+static int set_range(struct board *b)
+{
+	snprintf(b->text, PAGE, "%u 64k", top(b, SZ_64K));
+	return board_store(b, "protected_range", b->text);
+}
+
+static int store_hfm(struct board *b)
+{
+	return board_store(b, "stored_settings", "high-frequency-mode on");
+}
+
+static bool hfm_is_stored(struct board *b)
+{
+	return board_live(b) & board_stored(b) & XMC_HFM;
+}
+
+static void use_srp(struct board *b)
+{
+	board_set_parameter(b, "quad_wp", "1");
 }
 
 static void sleep_without_power(struct board *b)
@@ -202,10 +224,11 @@ static void unbind_asleep(struct board *b)
 #define FLEETING	.fleeting = true
 
 const struct request_kind request_kinds[] = {
-	{ read_array, array_was_read },
-	{ write_array, array_was_written },
-	{ erase_array, array_was_erased },
-	{ lock_top, top_is_locked },
+	{ read_array, array_was_read, .of_array = true },
+	{ write_array, array_was_written, .of_array = true },
+	{ erase_array, array_was_erased, .of_array = true },
+	{ lock_top, top_is_locked, 0, 0, use_srp },
+	{ set_range, top_is_locked, 0, SR1_BP1 },
 	{ board_unlock_all, nothing_is_locked, 0, SR1_BP0 },
 	{ board_unlock_all, nothing_is_locked, IS_XMC,
 	  SR1_SRP | XMC_CMP | SR1_BP1 | SR1_BP0 | XMC_SEC },
@@ -222,8 +245,10 @@ const struct request_kind request_kinds[] = {
 	{ set_pin, pin_is_set, HAS_SR3, FLEETING },
 	{ lock_down, is_locked_down, IS_XMC, SR1_SRP | SR1_BP0, FLEETING },
 	{ burn_tb, tb_is_burnt, HAS_BOOT_LOCK, .burns = true },
-	{ board_suspend, is_asleep, FLEETING },
-	{ board_resume, bottom_is_locked_for_now, HAS_VOLATILE, 0, sleep_without_power, FLEETING },
+	{ store_hfm, hfm_is_stored, IS_XMC },
+	{ sleep_and_wake, top_is_locked, 0, SR1_BP0, .never_fails = true },
+	{ board_resume, bottom_is_locked_for_now, HAS_VOLATILE, 0, sleep_without_power, FLEETING,
+	  .never_fails = true },
 	{ board_try_bind, is_bound, 0, 0, unbind_asleep },
 	{}
 };
@@ -241,6 +266,7 @@ void request_set_up(struct board *b, const struct request_kind *kind)
 	memset(b->cells->otp, 0xff, otp_total(b));
 	memcpy(b->cells->otp, b->data + SZ_4K, 100);
 	memset(b->buffer, 0, LEN);
+	board_set_parameter(b, "quad_wp", "0");
 	board_bind(b);
 	if (kind->prepare)
 		kind->prepare(b);

@@ -14,6 +14,8 @@
  * @prepare: further set-up, or NULL
  * @burns: it sets a one-time bit
  * @fleeting: its effect goes with the supply
+ * @of_array: it is a read, write or erase, which verify=minimal checks less
+ * @never_fails: it leaves any error to the next request
  */
 struct request_kind {
 	int (*run)(struct board *b);
@@ -23,6 +25,8 @@ struct request_kind {
 	void (*prepare)(struct board *b);
 	bool burns;
 	bool fleeting;
+	bool of_array;
+	bool never_fails;
 };
 
 extern const struct request_kind request_kinds[];

@@ -14,6 +14,7 @@ static void files_match_the_part(struct kunit *test)
 	CHECK_EQ(b, board_has_file(b, "erase_suspend"), part_has(b, HAS_SUSPEND));
 	CHECK_EQ(b, board_has_file(b, "make_permanent"), part_has(b, HAS_BOOT_LOCK));
 	CHECK_EQ(b, board_has_file(b, "permanent_settings"), part_has(b, HAS_BOOT_LOCK));
+	CHECK_EQ(b, board_has_file(b, "stored_settings"), part_has(b, HAS_STORABLE));
 	CHECK_EQ(b, board_has_file(b, "unique_id"), b->part->unique_id_len > 0);
 }
 
@@ -30,6 +31,8 @@ static void drive_strength(struct kunit *test)
 		CHECK_EQ(b, board_state(b)->live[SPI_NOR_SIM_SR3], i << shift);
 		CHECK(b, board_shows(b, "drive_strength", percent[i]));
 	}
+	CHECK_OK(b, board_store(b, "drive_strength", "100%\r\n"));
+	CHECK(b, board_shows(b, "drive_strength", "100"));
 	CHECK_OK(b, board_store(b, "drive_strength", "0x32\n"));
 	CHECK(b, board_shows(b, "drive_strength", "50"));
 
@@ -84,12 +87,13 @@ static void junk_is_refused(struct kunit *test)
 {
 	static const char * const files[] = {
 		"drive_strength", "pin_function", "high_frequency_mode", "lock_down",
-		"lock_persistence", "erase_suspend", "make_permanent",
+		"lock_persistence", "erase_suspend", "make_permanent", "verify", "stored_settings",
+		"protected_range",
 	};
 	static const char * const junk[] = {
 		"", "\n", "2", "-1", "1 1", "10", "tomato", "yesterday", "4294967346", "4294967297",
 		"99999999999999999999999", "volatile reset", "bottom", "\xff\xfe",
-		"bottom-protection boot-lock-4k",
+		"bottom-protection boot-lock-4k", "%", "50%%", "reset-pin on off", "0 64kbit",
 	};
 	struct board *b = board_start(test, "");
 	u32 before = board_live(b), i, j;
@@ -189,6 +193,98 @@ static void burnt_pin_function_stays(struct kunit *test)
 	CHECK_EQ(b, board_live(b), EON_HRSW);
 }
 
+static void each_stored_setting_changes_its_bit_alone(struct kunit *test)
+{
+	static const struct {
+		const char *name;
+		u32 bit, family;
+	} settings[] = {
+		{ "quad-enable", XMC_QE, IS_XMC }, { "reset-pin", XMC_HRSW, IS_XMC },
+		{ "high-frequency-mode", XMC_HFM, IS_XMC },
+		{ "disable-wp-hold", EON_WHDIS, IS_EON },
+	};
+	struct board *b = board_start(test, QUAD ":sr1=0x04:fill=random");
+	u32 before = board_stored(b), i, on;
+	char line[40];
+
+	for (i = 0; i < ARRAY_SIZE(settings); i++) {
+		if (!part_has(b, settings[i].family))
+			continue;
+
+		for (on = 2; on--;) {
+			u32 word = before | (on ? settings[i].bit : 0);
+
+			snprintf(line, sizeof(line), "%s %s", settings[i].name, on ? "on" : "off");
+			board_step(b, "%s", line);
+			CHECK_OK(b, board_store(b, "stored_settings", line));
+			CHECK_EQ(b, board_stored(b), word);
+			CHECK(b, board_reads_array(b, 1, PAGE));
+			CHECK_OK(b, board_show(b, "stored_settings"));
+			CHECK(b, strstr(b->text, line));
+
+			/* A warm reboot finds the same as a cold one. */
+			board_unbind(b);
+			CHECK_EQ(b, board_live(b), word);
+			board_bind(b);
+		}
+	}
+}
+
+static void stored_settings_that_are_refused(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+
+	board_watch_log(b);
+	CHECK_EQ(b, board_store(b, "stored_settings", "quad-enable on"), -EINVAL);
+	CHECK_EQ(b, board_logged(b, "quad-enable needs four lines"), 1);
+	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
+
+	board_start(test, "sr1=0x80:wp=0");
+	CHECK_EQ(b, board_store(b, "stored_settings", "Reset-Pin=1\n"), -EPERM);
+	CHECK_OK(b, board_show(b, "stored_settings"));
+	CHECK(b, strstr(b->text, "reset-pin unknown"));
+}
+
+static void parameters_are_defaults_where_a_chip_can(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	board_set_parameter(b, "volatile_locks", "Yes\n");
+	board_set_parameter(b, "erase_suspend", NULL);
+	board_set_parameter(b, "verify", "FULL\r\n");
+	board_start(test, "");
+	CHECK(b, board_shows(b, "verify", "full"));
+	if (part_has(b, HAS_SUSPEND))
+		CHECK(b, board_shows(b, "erase_suspend", "1"));
+
+	CHECK_OK(b, board_lock_top(b, SZ_64K));
+	CHECK_EQ(b, board_will_protect(b, 0, 0), part_has(b, HAS_VOLATILE));
+}
+
+static void parameters_refuse_junk(struct kunit *test)
+{
+	static const char * const names[] = {
+		"allow_permanent", "no_wp", "quad_wp", "quad_program", "volatile_locks",
+		"erase_suspend", "erase_size", "verify",
+	};
+	static const char * const junk[] = {
+		"tomato", "yesterday", "10", "", "32768", "-1",
+	};
+	struct board *b = test->priv;
+	int i, j;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		for (j = 0; j < ARRAY_SIZE(junk); j++) {
+			board_step(b, "%s=%s", names[i], junk[j]);
+			CHECK_EQ(b, board_try_parameter(b, names[i], junk[j]), -EINVAL);
+		}
+	}
+
+	b->part = datasheet_of("en25qh64a");
+	board_start(test, "");
+	CHECK_EQ(b, board_store(b, "make_permanent", "bottom-protection"), -EACCES);
+}
+
 static struct kunit_case settings[] = {
 	KUNIT_CASE_PARAM(files_match_the_part, all_parts),
 	KUNIT_CASE_PARAM(drive_strength, sr3_parts),
@@ -201,6 +297,10 @@ static struct kunit_case settings[] = {
 	KUNIT_CASE_PARAM(burnt_tb_allows_a_lasting_bottom_lock, boot_lock_parts),
 	KUNIT_CASE(ppb_freezes_only_what_is_stored),
 	KUNIT_CASE(burnt_pin_function_stays),
+	KUNIT_CASE_PARAM(each_stored_setting_changes_its_bit_alone, storable_parts),
+	KUNIT_CASE_PARAM(stored_settings_that_are_refused, xmc_parts),
+	KUNIT_CASE_PARAM(parameters_are_defaults_where_a_chip_can, all_parts),
+	KUNIT_CASE(parameters_refuse_junk),
 	{}
 };
 

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The spi-nor-extra driver: the core's probe, for our parts only. */
+/* The spi-nor-extra driver. It identifies a chip, and then runs the core's probe on it. */
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/slab.h>
 
-#include "chip.h"
+#include "board/board.h"
 #include "hooks.h"
+#include "part-names.h"
 
 static struct spi_mem_driver *core_driver;
 static struct spi_mem_driver snx_driver;
@@ -20,56 +22,6 @@ bool snx_owns(const struct spi_nor *nor)
 	return nor->spimem && nor->dev->driver == &snx_driver.spidrv.driver;
 }
 
-/**
- * snx_match() - the core's part look-up, for a chip that passed the twin check
- * @nor: any chip
- *
- * Return: its entry, or NULL if it is not ours.
- */
-const struct flash_info *snx_match(struct spi_nor *nor)
-{
-	if (!snx_owns(nor))
-		return NULL;
-
-	nor->manufacturer = &nor_to_snx(nor)->vendor->manufacturer;
-	return &nor_to_snx(nor)->part->info;
-}
-
-/**
- * snx_scan() - spi_nor_scan(), and our set-up before the MTD is registered
- * @nor: any chip
- * @name: the part that the board names; for our chips the ID alone counts
- * @hwcaps: for the core
- *
- * Return: 0 or an errno.
- */
-int snx_scan(struct spi_nor *nor, const char *name, const struct spi_nor_hwcaps *hwcaps)
-{
-	struct snx_chip *chip = nor_to_snx(nor);
-	int ret;
-
-	if (!snx_owns(nor))
-		return spi_nor_scan(nor, name, hwcaps);
-
-	ret = spi_nor_scan(nor, NULL, hwcaps) ?: snx_prepare(chip) ?: snx_unique_id_init(chip);
-	if (!ret)
-		snx_set_mtd_ops(chip);
-	return ret;
-}
-
-/**
- * snx_mtd_register() - the last step of the core's probe
- * @nor: any chip
- * @parts: the board's partitions, or NULL
- * @nr_parts: how many
- *
- * Return: 0 or an errno.
- */
-int snx_mtd_register(struct spi_nor *nor, const struct mtd_partition *parts, int nr_parts)
-{
-	return mtd_device_register(&nor->mtd, parts, nr_parts);
-}
-
 static void announce(struct snx_chip *chip)
 {
 	const struct spi_device_id *named = spi_get_device_id(chip->nor.spimem->spi);
@@ -78,16 +30,41 @@ static void announce(struct snx_chip *chip)
 	if (named && named->driver_data && strcmp(named->name, name))
 		dev_warn(chip->dev, "found %s, not %s; correct the compatible in the device tree\n",
 			 name, named->name);
-	dev_info(chip->dev, "%s %s, %u KiB, read %02xh, program %02xh\n",
-		 chip->vendor->manufacturer.name, name, chip->part->size / SZ_1K,
-		 chip->nor.read_opcode, chip->nor.program_opcode);
+	dev_info(chip->dev, "%s %s, %u KiB, read %02xh, program %02xh\n", chip->manufacturer.name,
+		 name, chip->part->size / SZ_1K, chip->nor.read_opcode, chip->nor.program_opcode);
+}
+
+static int take_chip(struct snx_chip *chip)
+{
+	struct spi_mem *spimem = chip->nor.spimem;
+	int ret;
+
+	ret = snx_quiesce(chip);
+	if (ret)
+		return ret;
+
+	ret = snx_status_read(chip);
+	if (ret)
+		return ret;
+
+	snx_read_board_settings(chip);
+
+	/* The core takes its struct spi_nor from here, and calls back through hooks.c. */
+	spi_mem_set_drvdata(spimem, &chip->nor);
+	return core_driver->probe(spimem);
 }
 
 static int snx_probe(struct spi_mem *spimem)
 {
-	struct snx_chip *chip = snx_chip_new(spimem);
+	struct device *dev = &spimem->spi->dev;
+	struct snx_chip *chip;
 	int ret;
 
+	ret = snx_enable_vcc(dev);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot switch on vcc-supply\n");
+
+	chip = snx_chip_new(spimem);
 	if (!chip)
 		return -ENOMEM;
 
@@ -96,17 +73,9 @@ static int snx_probe(struct spi_mem *spimem)
 	if (ret)
 		return ret;
 
-	ret = snx_quiesce(chip) ?: snx_leave_otp_mode(chip) ?: snx_status_read(chip);
+	ret = take_chip(chip);
 	if (ret)
-		goto tidy_up;
-
-	snx_read_board_settings(chip);
-	/* Configure it as soon as the core has chosen the bus mode. */
-	chip->unsettled = true;
-	spi_mem_set_drvdata(spimem, &chip->nor);
-	ret = core_driver->probe(spimem);
-	if (ret)
-		goto tidy_up;
+		goto let_go;
 
 	chip->registered = true;
 	snx_runtime_pm_enable(chip);
@@ -114,9 +83,10 @@ static int snx_probe(struct spi_mem *spimem)
 	announce(chip);
 	return 0;
 
-tidy_up:
-	/* Out of OTP mode, for whoever comes next. */
+let_go:
+	/* The stock driver may come next. This command ends OTP mode. */
 	snx_command(chip, SPINOR_OP_WRDI);
+	snx_give_back_bits(chip);
 	return ret;
 }
 
@@ -124,45 +94,38 @@ static int snx_remove(struct spi_mem *spimem)
 {
 	struct snx_chip *chip = nor_to_snx(spi_mem_get_drvdata(spimem));
 
-	chip->registered = core_driver->remove(spimem);
+	/* Older kernels fail this while the MTD is open. Its last user then cleans up. */
+	if (!core_driver->remove(spimem))
+		chip->registered = false;
 
 	down_write(&chip->alive);
 	WRITE_ONCE(chip->gone, true);
 	up_write(&chip->alive);
 
 	snx_runtime_pm_disable(chip);
-	snx_leave_awake(chip);
+	snx_hand_over(chip);
 	return 0;
 }
 
 /* The driver core has already stopped runtime PM. */
 static void snx_shutdown(struct spi_mem *spimem)
 {
-	snx_leave_awake(nor_to_snx(spi_mem_get_drvdata(spimem)));
+	snx_hand_over(nor_to_snx(spi_mem_get_drvdata(spimem)));
 }
 
+/* objects.mk makes part-names.h, which has a row of each table for every entry in parts/. */
 #define NAMES_A_PART	1
 
 static const struct spi_device_id snx_spi_ids[] = {
 	{ "spi-nor" },
 	{ "m25p80" },
-	{ "en25qa32b", NAMES_A_PART },
-	{ "en25qh64a", NAMES_A_PART },
-	{ "en25s40a", NAMES_A_PART },
-	{ "fh25vq80", NAMES_A_PART },
-	{ "xm25qh20b", NAMES_A_PART },
-	{ "xm25qh40b", NAMES_A_PART },
+	SNX_SPI_IDS(NAMES_A_PART)
 	{}
 };
 MODULE_DEVICE_TABLE(spi, snx_spi_ids);
 
 static const struct of_device_id snx_of_ids[] = {
-	{ .compatible = "eon,en25qa32b" },
-	{ .compatible = "eon,en25qh64a" },
-	{ .compatible = "eon,en25s40a" },
-	{ .compatible = "fentech,fh25vq80" },
-	{ .compatible = "xmc,xm25qh20b" },
-	{ .compatible = "xmc,xm25qh40b" },
+	SNX_OF_IDS
 	{ .compatible = "jedec,spi-nor" },
 	{}
 };
@@ -176,15 +139,34 @@ static struct spi_mem_driver snx_driver = {
 		.driver = {
 			.name = "spi-nor-extra",
 			.of_match_table = snx_of_ids,
+			.groups = snx_driver_groups,
 			.dev_groups = snx_groups,
 			.pm = pm_ptr(&snx_pm_ops),
 		},
-		.id_table = snx_spi_ids,
 	},
 	.probe = snx_probe,
 	.remove = snx_remove,
 	.shutdown = snx_shutdown,
 };
+
+/* Old boards name some other chip that the stock driver lists, and leave it to the ID. */
+static struct spi_device_id *with_stock_ids(const struct spi_device_id *stock)
+{
+	size_t ours = ARRAY_SIZE(snx_spi_ids) - 1;
+	struct spi_device_id *ids;
+	size_t theirs = 0;
+
+	while (stock[theirs].name[0])
+		theirs++;
+
+	ids = kcalloc(ours + theirs + 1, sizeof(*ids), GFP_KERNEL);
+	if (!ids)
+		return NULL;
+
+	memcpy(ids, snx_spi_ids, ours * sizeof(*ids));
+	memcpy(ids + ours, stock, theirs * sizeof(*ids));
+	return ids;
+}
 
 /**
  * snx_register() - register this driver, and then, in a kernel tree, the stock one
@@ -194,21 +176,35 @@ static struct spi_mem_driver snx_driver = {
  */
 int snx_register(struct spi_mem_driver *core)
 {
-	int ret = snx_lifetime_init();
-
-	if (ret)
-		return ret;
+	int ret;
 
 	core_driver = core;
 	snx_groups[1] = spi_nor_sysfs_groups[0];
+	snx_driver.spidrv.id_table = with_stock_ids(core->spidrv.id_table);
+	if (!snx_driver.spidrv.id_table)
+		return -ENOMEM;
+
+	ret = snx_lifetime_init();
+	if (ret)
+		goto free_ids;
+
 	ret = spi_mem_driver_register(&snx_driver);
-	if (!ret && !__is_defined(SNX_STANDALONE)) {
+	if (ret)
+		goto end_lifetimes;
+
+	if (!__is_defined(SNX_STANDALONE)) {
 		ret = spi_mem_driver_register(core);
 		if (ret)
-			spi_mem_driver_unregister(&snx_driver);
+			goto unregister;
 	}
-	if (ret)
-		snx_lifetime_exit();
+	return 0;
+
+unregister:
+	spi_mem_driver_unregister(&snx_driver);
+end_lifetimes:
+	snx_lifetime_exit();
+free_ids:
+	kfree(snx_driver.spidrv.id_table);
 	return ret;
 }
 
@@ -222,4 +218,5 @@ void snx_unregister(struct spi_mem_driver *core)
 		spi_mem_driver_unregister(core);
 	spi_mem_driver_unregister(&snx_driver);
 	snx_lifetime_exit();
+	kfree(snx_driver.spidrv.id_table);
 }

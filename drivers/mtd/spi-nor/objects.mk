@@ -1,9 +1,26 @@
 # SPDX-License-Identifier: GPL-2.0
 # Our objects, for the module's Kbuild and for a kernel tree's Makefile alike.
-snx-objects := eon.o fentech.o xmc.o
-snx-objects += attributes.o bus.o bus-mode.o driver.o erase.o erase-plan.o
-snx-objects += erase-suspend.o fixups.o identify.o lifetime.o lock.o mtd-ops.o
-snx-objects += otp-mode.o power.o program.o protection-map.o protection-mode.o read.o
-snx-objects += recover.o registers-debugfs.o request.o settings.o status.o
-snx-objects += status-io.o unique-id.o user-otp.o wait.o
-snx-objects := $(addprefix extra/,$(snx-objects))
+snx-vendors := eon fentech xmc
+
+snx-board := attributes debugfs driver-attributes input parameters power properties settings
+snx-mtd := erase erase-plan lifetime lock ops otp-cells otp-nvmem otp-proof program read
+snx-mtd += read-check unique-id user-otp write-check
+snx-status := bus-mode change lock-policy protection-map protection-mode refresh registers
+snx-status += request stored
+snx-chip := bus controller erase-suspend identify otp-mode progress recover supply wait
+snx-parts := catalogue geometry $(snx-vendors)
+
+snx-objects := extra/driver.o extra/hooks.o
+snx-objects += $(foreach layer,board mtd status chip parts,$(snx-$(layer):%=extra/$(layer)/%.o))
+
+# The device tables have to be constant for the module to get its aliases. So
+# that a part is named only in its vendor's file, the names are taken from there.
+quiet_cmd_snx_names = GEN     $@
+      cmd_snx_names = mkdir -p $(@D); $(AWK) -F '"' -f $^ >$@
+
+$(obj)/extra/part-names.h: $(src)/extra/part-names.awk $(snx-vendors:%=$(src)/extra/parts/%.c)
+	$(call cmd,snx_names)
+
+$(obj)/extra/driver.o: $(obj)/extra/part-names.h
+CFLAGS_extra/driver.o += -I$(obj)/extra
+clean-files += extra/part-names.h

@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Values as people type them, for sysfs and the module's parameters. */
+#include <linux/overflow.h>
+#include <linux/string_helpers.h>
+
+#include "board.h"
+
+const char * const snx_verify_levels[3] = {
+	[SNX_VERIFY_MINIMAL] = "minimal",
+	[SNX_VERIFY_STANDARD] = "standard",
+	[SNX_VERIFY_FULL] = "full",
+};
+
+const char * const snx_pin_functions[2] = { "hold", "reset" };
+
+/**
+ * snx_tidy_input() - copy input in lower case, without the blanks around it
+ * @text: receives it; empty, which nothing accepts, if it is too long or goes on after a NUL
+ * @input: what was written
+ * @count: its length
+ */
+void snx_tidy_input(char text[SNX_INPUT_SIZE], const char *input, size_t count)
+{
+	if (strlen(input) + 1 < count || strscpy(text, skip_spaces(input), SNX_INPUT_SIZE) < 0)
+		text[0] = '\0';
+
+	string_lower(text, strim(text));
+}
+
+/**
+ * snx_parse_switch() - take only a clear yes or no
+ * @text: tidied input
+ * @on: receives the answer
+ *
+ * kstrtobool() looks at the first letter only, and so takes "tomato" for true.
+ *
+ * Return: 0 or -EINVAL.
+ */
+int snx_parse_switch(const char *text, bool *on)
+{
+	static const char * const no_and_yes[] = {
+		"0", "1", "0x0", "0x1", "n", "y", "no", "yes", "off", "on",
+		"f", "t", "false", "true",
+	};
+	int index;
+
+	index = match_string(no_and_yes, ARRAY_SIZE(no_and_yes), text);
+	if (index < 0)
+		return index;
+
+	*on = index % 2;
+	return 0;
+}
+
+/**
+ * snx_parse_number() - take a decimal or hex number; a leading zero does not mean octal
+ * @text: tidied input
+ * @number: receives it
+ *
+ * Return: 0 or -EINVAL.
+ */
+int snx_parse_number(const char *text, u32 *number)
+{
+	if (kstrtou32(text, strstarts(text, "0x") ? 16 : 10, number))
+		return -EINVAL;
+	return 0;
+}
+
+/**
+ * snx_parse_size() - take a number of bytes, which may end in k, kB, KiB, M, MB or MiB
+ * @text: tidied input
+ * @bytes: receives it; a kB is 1024 bytes, as in the datasheets
+ *
+ * Return: 0 or -EINVAL.
+ */
+int snx_parse_size(const char *text, u32 *bytes)
+{
+	static const char * const endings[] = { "", "b", "ib" };
+	const char *unit = text + strcspn(text, "km");
+	char digits[SNX_INPUT_SIZE];
+	u32 number, factor = 1;
+	int ret;
+
+	if (*unit) {
+		factor = *unit == 'k' ? SZ_1K : SZ_1M;
+		if (match_string(endings, ARRAY_SIZE(endings), unit + 1) < 0)
+			return -EINVAL;
+	}
+
+	strscpy(digits, text, unit - text + 1);
+	ret = snx_parse_number(strim(digits), &number);
+	if (ret)
+		return ret;
+
+	if (check_mul_overflow(number, factor, bytes))
+		return -EINVAL;
+	return 0;
+}
+
+/**
+ * snx_parse_range() - take an offset and a length
+ * @text: tidied input, which is cut up; the log's "offset+length" works too
+ * @range: receives them
+ *
+ * Return: 0 or -EINVAL.
+ */
+int snx_parse_range(char *text, struct snx_range *range)
+{
+	const char *offset = strsep(&text, " \t+");
+	int ret;
+
+	if (!text)
+		return -EINVAL;
+
+	ret = snx_parse_size(offset, &range->start);
+	if (ret)
+		return ret;
+
+	return snx_parse_size(skip_spaces(text), &range->len);
+}
+
+/**
+ * snx_is_erase_size() - may the user choose this as the MTD's erase size?
+ * @bytes: the size
+ *
+ * Return: true for the two sizes that the kernel's config offers.
+ */
+bool snx_is_erase_size(u32 bytes)
+{
+	return bytes == SZ_4K || bytes == SZ_64K;
+}

@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * System sleep, idle power-down and shutdown. These take the chip's locks
+ * themselves, because snx_begin() would call runtime PM from its own callbacks.
+ */
+#include <linux/pm_runtime.h>
+
+#include "board.h"
+
+#define AUTOSUSPEND_MS	100
+
+/*
+ * Boot ROMs do not wake a chip, so one in deep power-down may not boot after a
+ * reset. The user accepts that by writing "auto" to power/control.
+ */
+static bool user_allows_power_down(struct device *dev)
+{
+#ifdef CONFIG_PM
+	return dev->power.runtime_auto;
+#else
+	return false;
+#endif
+}
+
+static int power_down(struct snx_chip *chip)
+{
+	if (chip->nor.flags & SNOR_F_BROKEN_RESET)
+		return 0;
+
+	return snx_power_down(chip);
+}
+
+static int prepare_and_refresh(struct snx_chip *chip)
+{
+	int ret;
+
+	ret = snx_prepare(chip);
+	if (ret)
+		return ret;
+
+	return snx_status_refresh(chip);
+}
+
+/* An error is left for the next request to report. It must not keep the system awake. */
+static int snx_suspend(struct device *dev)
+{
+	struct snx_chip *chip = dev_to_snx(dev);
+	int ret;
+
+	mutex_lock(&chip->request);
+	mutex_lock(&chip->bus);
+
+	ret = prepare_and_refresh(chip);
+	if (!ret && user_allows_power_down(dev))
+		ret = power_down(chip);
+	snx_tidy(chip, ret);
+
+	/* The supply may be cut meanwhile, and a boot loader may run on the way up. */
+	snx_status_save(chip);
+	chip->unsettled = true;
+
+	mutex_unlock(&chip->bus);
+	mutex_unlock(&chip->request);
+	return 0;
+}
+
+static int snx_resume(struct device *dev)
+{
+	struct snx_chip *chip = dev_to_snx(dev);
+	int ret;
+
+	mutex_lock(&chip->request);
+	mutex_lock(&chip->bus);
+
+	snx_power_applied(chip);
+	ret = snx_prepare(chip);
+	if (!ret && pm_runtime_status_suspended(dev))
+		ret = power_down(chip);
+	snx_tidy(chip, ret);
+
+	mutex_unlock(&chip->bus);
+	mutex_unlock(&chip->request);
+	return 0;
+}
+
+static int snx_runtime_suspend(struct device *dev)
+{
+	struct snx_chip *chip = dev_to_snx(dev);
+	int ret;
+
+	mutex_lock(&chip->request);
+	mutex_lock(&chip->bus);
+
+	ret = snx_prepare(chip);
+	if (!ret)
+		ret = power_down(chip);
+	snx_tidy(chip, ret);
+
+	mutex_unlock(&chip->bus);
+	mutex_unlock(&chip->request);
+
+	/* Any other errno would switch runtime PM off for good. */
+	return ret ? -EAGAIN : 0;
+}
+
+static int snx_runtime_resume(struct device *dev)
+{
+	struct snx_chip *chip = dev_to_snx(dev);
+
+	/* On failure the chip stays marked asleep, and the request reports it. */
+	mutex_lock(&chip->bus);
+	if (chip->asleep)
+		snx_wake(chip);
+	mutex_unlock(&chip->bus);
+	return 0;
+}
+
+const struct dev_pm_ops snx_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(snx_suspend, snx_resume)
+	RUNTIME_PM_OPS(snx_runtime_suspend, snx_runtime_resume, NULL)
+};
+
+/**
+ * snx_runtime_pm_enable() - offer idle power-down, switched off
+ * @chip: an awake chip
+ */
+void snx_runtime_pm_enable(struct snx_chip *chip)
+{
+	pm_runtime_set_autosuspend_delay(chip->dev, AUTOSUSPEND_MS);
+	pm_runtime_use_autosuspend(chip->dev);
+	pm_runtime_forbid(chip->dev);
+	pm_runtime_set_active(chip->dev);
+	pm_runtime_enable(chip->dev);
+}
+
+/**
+ * snx_runtime_pm_disable() - undo snx_runtime_pm_enable()
+ * @chip: the chip
+ */
+void snx_runtime_pm_disable(struct snx_chip *chip)
+{
+	pm_runtime_disable(chip->dev);
+	pm_runtime_dont_use_autosuspend(chip->dev);
+	pm_runtime_allow(chip->dev);
+	pm_runtime_set_suspended(chip->dev);
+}
+
+/**
+ * snx_hand_over() - leave the chip as a boot loader or another driver expects it
+ * @chip: a chip that runtime PM no longer touches
+ *
+ * It is then awake and idle, and without the bits that the driver set for itself.
+ * The user's locks and settings stay.
+ */
+void snx_hand_over(struct snx_chip *chip)
+{
+	int ret;
+
+	mutex_lock(&chip->request);
+	mutex_lock(&chip->bus);
+
+	ret = snx_prepare(chip);
+	if (!ret)
+		ret = snx_give_back_bits(chip);
+	snx_tidy(chip, ret);
+
+	mutex_unlock(&chip->bus);
+	mutex_unlock(&chip->request);
+}

@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A chip keeps its mode across a warm reboot or a failed command. These steps
+ * bring it back without a reset, which would abort its job and drop its
+ * volatile locks.
+ */
+#include <linux/delay.h>
+
+#include "chip.h"
+
+#define OP_LEAVE_MODE		0xff
+/* Reads SR3 on XMC, and nothing on Eon. On four lines, it ends on the levels of 05h. */
+#define OP_NOT_SR1		0x15
+#define QPI_WAKE_US		20
+#define RESET_US		50
+/* The longest status write, in which SR1 can hold anything. */
+#define STATUS_WRITE_US		100000
+
+/* Sets @id to 0 if nothing that looks like an ID comes twice in a row. */
+static int read_steady_id(struct snx_chip *chip, u32 *id)
+{
+	u32 previous = 0;
+	int tries, ret;
+
+	/* The first try may only serve to end a continuous read. */
+	for (tries = 0; tries < 3; tries++) {
+		ret = snx_read_id(chip, id);
+		if (ret)
+			return ret;
+
+		if (*id == previous && *id >> 16 != 0 && *id >> 16 != 0xff)
+			return 0;
+		previous = *id;
+	}
+
+	*id = 0;
+	return 0;
+}
+
+/* A rescue that the wiring or the controller rules out is left out. */
+static int exec_if_possible(struct snx_chip *chip, struct spi_mem_op *op)
+{
+	if (!snx_can_send(chip->nor.spimem, *op))
+		return 0;
+
+	return snx_exec(chip, op);
+}
+
+static int command_on(struct snx_chip *chip, u8 width, u8 opcode)
+{
+	struct spi_mem_op op = { .cmd = SPI_MEM_OP_CMD(opcode, width) };
+
+	return exec_if_possible(chip, &op);
+}
+
+/* Leaves @value as it is if the register cannot be read on that many lines. */
+static int read_register_on(struct snx_chip *chip, u8 width, u8 opcode, u8 *value)
+{
+	struct spi_mem_op op = SPI_MEM_OP(SPI_MEM_OP_CMD(opcode, width), SPI_MEM_OP_NO_ADDR,
+					  SPI_MEM_OP_NO_DUMMY,
+					  SPI_MEM_OP_DATA_IN(1, chip->io, width));
+	int ret;
+
+	chip->io[0] = *value;
+	ret = exec_if_possible(chip, &op);
+	*value = chip->io[0];
+	return ret;
+}
+
+/*
+ * An empty socket can look busy for ever: its lines are pulled up, or keep the
+ * levels of the opcode. But then another opcode gets the same reply.
+ */
+static int outwait_job(struct snx_chip *chip, u8 width, u32 timeout_us)
+{
+	ktime_t start = ktime_get();
+	u8 status, other;
+	s64 elapsed_us;
+	int ret;
+
+	for (;;) {
+		elapsed_us = ktime_us_delta(ktime_get(), start);
+		status = 0;
+		ret = read_register_on(chip, width, SPINOR_OP_RDSR, &status);
+		if (ret)
+			return ret;
+		if (!(status & SR_WIP))
+			return 0;
+
+		if (elapsed_us > STATUS_WRITE_US && status >> 4 == (status & 0xf)) {
+			other = status;
+			ret = read_register_on(chip, width, OP_NOT_SR1, &other);
+			if (ret)
+				return ret;
+			if (other == status)
+				return 0;
+		}
+
+		if (elapsed_us > max_t(u32, timeout_us, STATUS_WRITE_US)) {
+			snx_err(chip, "the chip is still busy with an earlier command; try again, or power-cycle it\n");
+			return -ETIMEDOUT;
+		}
+		fsleep(1000 + (u32)elapsed_us / 64);
+	}
+}
+
+static int rescue_sleeper(struct snx_chip *chip, u32 timeout_us)
+{
+	struct spi_mem_op op = { .cmd = SPI_MEM_OP_CMD(SNX_OP_WAKE, 1) };
+
+	if (!snx_can_send(chip->nor.spimem, op))
+		return 0;
+
+	return snx_wake(chip);
+}
+
+static int rescue_busy(struct snx_chip *chip, u32 timeout_us)
+{
+	return outwait_job(chip, 1, timeout_us);
+}
+
+/* Sixteen high clocks end a dual or quad continuous read, and with pull-ups, QPI. */
+static int rescue_reader(struct snx_chip *chip, u32 timeout_us)
+{
+	struct spi_mem_op op = SPI_MEM_OP(SPI_MEM_OP_CMD(OP_LEAVE_MODE, 1), SPI_MEM_OP_NO_ADDR,
+					  SPI_MEM_OP_NO_DUMMY, SPI_MEM_OP_DATA_OUT(1, chip->io, 1));
+
+	chip->io[0] = OP_LEAVE_MODE;
+	return exec_if_possible(chip, &op);
+}
+
+/* A chip in QPI mode may also be in continuous read, asleep or busy. */
+static int rescue_qpi(struct snx_chip *chip, u32 timeout_us)
+{
+	int ret;
+
+	ret = command_on(chip, 4, OP_LEAVE_MODE);
+	if (ret)
+		return ret;
+
+	ret = command_on(chip, 4, SNX_OP_WAKE);
+	snx_pause(QPI_WAKE_US);
+	if (ret)
+		return ret;
+
+	ret = outwait_job(chip, 4, timeout_us);
+	if (ret)
+		return ret;
+
+	return command_on(chip, 4, OP_LEAVE_MODE);
+}
+
+/**
+ * snx_find_chip() - get the chip to answer 9Fh
+ * @chip: whose part need not be known
+ * @timeout_us: how long to wait for a job under way
+ * @id: receives the JEDEC ID, or 0 if nothing answers
+ *
+ * A chip that answers gets no other command, whoever made it.
+ *
+ * Return: 0 or an errno.
+ */
+int snx_find_chip(struct snx_chip *chip, u32 timeout_us, u32 *id)
+{
+	static int (* const rescues[])(struct snx_chip *chip, u32 timeout_us) = {
+		rescue_sleeper, rescue_busy, rescue_reader, rescue_qpi,
+	};
+	unsigned int i;
+	int ret;
+
+	ret = read_steady_id(chip, id);
+	if (ret)
+		return ret;
+
+	for (i = 0; !*id && i < ARRAY_SIZE(rescues); i++) {
+		ret = rescues[i](chip, timeout_us);
+		if (ret)
+			return ret;
+
+		ret = read_steady_id(chip, id);
+		if (ret)
+			return ret;
+	}
+	return 0;
+}
+
+/**
+ * snx_quiesce() - see any suspended job to its end, and leave OTP mode
+ * @chip: a chip that answers
+ *
+ * Return: 0 or an errno.
+ */
+int snx_quiesce(struct snx_chip *chip)
+{
+	bool resumed;
+	int jobs, ret;
+
+	/* A program can be suspended within a suspended erase. */
+	for (jobs = 0; jobs <= 2; jobs++) {
+		/* en25s40a does not resume in OTP mode, which this command ends. */
+		ret = snx_command(chip, SPINOR_OP_WRDI);
+		if (ret)
+			return ret;
+
+		ret = snx_resume_job(chip, &resumed);
+		if (ret)
+			return ret;
+		if (!resumed)
+			return snx_leave_otp_mode(chip);
+
+		chip->job.kind = SNX_ERASE_64K;
+		ret = outwait_job(chip, 1, snx_timeout_us(chip->part, chip->job.kind));
+		if (ret)
+			return ret;
+	}
+
+	snx_err(chip, "the chip will not resume a suspended job; power-cycle it\n");
+	return -EIO;
+}
+
+/**
+ * snx_recover() - bring a known chip back from any state
+ * @chip: the chip, which may have lost its supply since it last answered
+ *
+ * Return: 0 once it is idle and out of every mode, or an errno.
+ */
+int snx_recover(struct snx_chip *chip)
+{
+	u32 id;
+	int ret;
+
+	snx_power_applied(chip);
+	ret = snx_find_chip(chip, snx_timeout_us(chip->part, chip->job.kind), &id);
+	if (ret)
+		return ret;
+	if (id != snx_jedec_id(chip->part))
+		return snx_report_gone(chip);
+
+	return snx_quiesce(chip);
+}
+
+/**
+ * snx_software_reset() - make the chip drop every volatile value
+ * @chip: an idle chip
+ *
+ * Return: 0 or an errno.
+ */
+int snx_software_reset(struct snx_chip *chip)
+{
+	u8 status;
+	int ret;
+
+	/* A reset clears WEL, which is how to tell that it has happened. */
+	ret = snx_start_job(chip, SNX_WRITE_STATUS);
+	if (ret)
+		return ret;
+
+	ret = snx_command(chip, SPINOR_OP_SRSTEN);
+	if (ret)
+		return ret;
+
+	ret = snx_command(chip, SPINOR_OP_SRST);
+	snx_pause(RESET_US);
+	if (ret)
+		return ret;
+
+	ret = snx_read_register(chip, SPINOR_OP_RDSR, &status);
+	if (ret)
+		return ret;
+	if (status & SR_WEL)
+		return snx_report_gone(chip);
+	return 0;
+}

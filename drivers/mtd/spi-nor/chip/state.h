@@ -1,0 +1,240 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Everything that the driver remembers of a chip. Each struct names the layer that writes it. */
+#ifndef SNX_STATE_H
+#define SNX_STATE_H
+
+#include <linux/kref.h>
+#include <linux/ktime.h>
+#include <linux/rwsem.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "../parts/part.h"
+#include "range.h"
+
+#define SNX_IO_SIZE	64
+
+enum snx_verify { SNX_VERIFY_MINIMAL, SNX_VERIFY_STANDARD, SNX_VERIFY_FULL };
+
+/**
+ * struct snx_settings - what the board or its user has chosen; written by board/
+ * @verify: how much of a read, program or erase is checked
+ * @erase_size: of the MTD, or 0 for the kernel's choice
+ * @volatile_locks: lock and unlock last until power-off
+ * @erase_suspend: suspend erases for readers
+ * @quad_program: program on four lines where they are wired
+ * @no_wp: WP# is open or tied low
+ * @quad_wp: WP# works although four lines are wired
+ *
+ * sysfs changes some of these without a lock, so a request reads each one once.
+ */
+struct snx_settings {
+	enum snx_verify verify;
+	u32 erase_size;
+	bool volatile_locks;
+	bool erase_suspend;
+	bool quad_program;
+	bool no_wp;
+	bool quad_wp;
+};
+
+/**
+ * struct snx_words - the two values of the status word
+ * @live: in force now; this is what the registers show
+ * @stored: in force after a power cycle or a reset
+ */
+struct snx_words {
+	u32 live;
+	u32 stored;
+};
+
+/**
+ * struct snx_bits - some bits of the status word
+ * @mask: which
+ * @values: their values
+ */
+struct snx_bits {
+	u32 mask;
+	u32 values;
+};
+
+/**
+ * struct snx_status - the status registers; written by status/
+ * @now: as last read; the stored word is taken to equal the live one unless
+ *       @stored_known
+ * @stored_known: a reset has shown the stored word
+ * @kept: the user's volatile settings, which the driver keeps in force
+ * @borrowed: bits that the driver changed for its own use, as they were before
+ * @saved: what to go back to if @restore_live or @restore_stored
+ * @restore_live: volatile values may be lost, or half changed
+ * @restore_stored: the stored word may be half changed
+ */
+struct snx_status {
+	struct snx_words now;
+	bool stored_known;
+	struct snx_bits kept;
+	struct snx_bits borrowed;
+	struct snx_words saved;
+	bool restore_live;
+	bool restore_stored;
+};
+
+/**
+ * struct snx_undo - the last unlock, for a lock to take back; written by mtd/
+ * @request: what was unlocked; empty if there is nothing to take back
+ * @before: the status words before it
+ * @after: those that it left
+ * @persistent: it was made with the stored word known, and could change it
+ */
+struct snx_undo {
+	struct snx_range request;
+	struct snx_words before;
+	struct snx_words after;
+	bool persistent;
+};
+
+/**
+ * struct snx_job_state - the last program, erase or status write; written by chip/
+ * @kind: which it was; this bounds the wait for a chip that was left busy
+ * @seen_busy: the chip was seen at work on it
+ * @failed: the chip has set its fail flag
+ * @paused: for how long readers have suspended it
+ * @resumed: when the chip was last told to resume
+ */
+struct snx_job_state {
+	enum snx_job kind;
+	bool seen_busy;
+	bool failed;
+	ktime_t paused;
+	ktime_t resumed;
+};
+
+/**
+ * struct snx_erasing - how an eraser and readers share the chip; written by mtd/
+ * @range: of the erase command under way; empty between commands
+ * @suspendable: readers of other blocks may suspend it
+ * @blocked: readers that wait for it to end
+ * @turn: where they wait for the eraser, and the eraser for them
+ */
+struct snx_erasing {
+	struct snx_range range;
+	bool suspendable;
+	unsigned int blocked;
+	wait_queue_head_t turn;
+};
+
+/**
+ * struct snx_pace - how long this chip's page programs take; written by chip/
+ * @first_poll_ns: when to look first
+ * @hits: programs in a row that were over by then
+ */
+struct snx_pace {
+	u32 first_poll_ns;
+	u8 hits;
+};
+
+/**
+ * struct snx_core_ops - the core's MTD operations that ours wrap; written by mtd/
+ * @lock: &mtd_info._lock
+ * @unlock: &mtd_info._unlock
+ * @is_locked: &mtd_info._is_locked
+ * @otp_info: &mtd_info._get_user_prot_info
+ * @otp_read: &mtd_info._read_user_prot_reg
+ * @otp_write: &mtd_info._write_user_prot_reg
+ * @otp_lock: &mtd_info._lock_user_prot_reg
+ * @otp_erase: &mtd_info._erase_user_prot_reg
+ */
+struct snx_core_ops {
+	int (*lock)(struct mtd_info *mtd, loff_t ofs, u64 len);
+	int (*unlock)(struct mtd_info *mtd, loff_t ofs, u64 len);
+	int (*is_locked)(struct mtd_info *mtd, loff_t ofs, u64 len);
+	int (*otp_info)(struct mtd_info *mtd, size_t len, size_t *retlen, struct otp_info *buf);
+	int (*otp_read)(struct mtd_info *mtd, loff_t from, size_t len, size_t *retlen, u8 *buf);
+	int (*otp_write)(struct mtd_info *mtd, loff_t to, size_t len, size_t *retlen,
+			 const u8 *buf);
+	int (*otp_lock)(struct mtd_info *mtd, loff_t from, size_t len);
+	int (*otp_erase)(struct mtd_info *mtd, loff_t from, size_t len);
+};
+
+/**
+ * struct snx_chip - one chip
+ * @nor: the core's state
+ * @dev: the SPI device
+ * @part: what the chip is
+ * @manufacturer: of @part, as the core wants it
+ * @core: wrapped operations
+ * @unique_id: read once
+ * @settings: for this chip
+ * @parameters: for every chip, from the module's parameters
+ * @users: the binding and every open MTD, which can outlast it
+ * @reaper: frees the chip if its MTD could not be unregistered at once
+ * @registered: its MTD is registered
+ * @controller_owner: pinned while the MTD is open
+ * @alive: held for reading through every request; the outermost lock
+ * @gone: the driver is unbound; guarded by @alive
+ * @request: held through every request but a read
+ * @bus: held to talk to the chip; guards the members below
+ * @io: %SNX_IO_SIZE bytes fit for DMA
+ * @status: the status registers
+ * @undo: for locking
+ * @job: for waiting
+ * @erasing: for readers
+ * @pace: of partial and of whole pages
+ * @writable_at: after power-up, the chip may ignore writes until then
+ * @unsettled: the chip's mode is unknown; find it out before the next command
+ * @asleep: it may be in deep power-down
+ * @read_proven: the read mode has been seen to give the right data
+ * @program_proven: so has the program mode
+ */
+struct snx_chip {
+	struct spi_nor nor;
+	struct device *dev;
+	const struct snx_part *part;
+	struct spi_nor_manufacturer manufacturer;
+	struct snx_core_ops core;
+	u8 unique_id[SNX_UNIQUE_ID_MAX];
+	struct snx_settings settings;
+	const struct snx_settings *parameters;
+
+	struct kref users;
+	struct work_struct reaper;
+	bool registered;
+	struct module *controller_owner;
+
+	struct rw_semaphore alive;
+	bool gone;
+	struct mutex request;	/* taken after alive */
+	struct mutex bus;	/* taken after request, and before nor.lock */
+
+	u8 *io;
+	struct snx_status status;
+	struct snx_undo undo;
+	struct snx_job_state job;
+	struct snx_erasing erasing;
+	struct snx_pace pace[2];
+	ktime_t writable_at;
+	bool unsettled;
+	bool asleep;
+	bool read_proven;
+	bool program_proven;
+};
+
+static inline struct snx_chip *nor_to_snx(struct spi_nor *nor)
+{
+	return container_of(nor, struct snx_chip, nor);
+}
+
+static inline struct snx_chip *mtd_to_snx(struct mtd_info *mtd)
+{
+	return nor_to_snx(mtd_to_spi_nor(mtd));
+}
+
+static inline struct snx_chip *dev_to_snx(struct device *dev)
+{
+	return nor_to_snx(spi_mem_get_drvdata(dev_get_drvdata(dev)));
+}
+
+#define snx_err(chip, ...)	dev_err_ratelimited((chip)->dev, __VA_ARGS__)
+#define snx_warn(chip, ...)	dev_warn_ratelimited((chip)->dev, __VA_ARGS__)
+
+#endif

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Waiting for a busy chip, with the bus and the CPU left free. */
+#include <linux/delay.h>
+
+#include "chip.h"
+
+#define SLOW_POLL_US		400
+#define FAST_POLL_US		2
+#define EARLIEST_LOOK_US	10000
+
+/* A first poll that is too early costs a second one, so earlier times are tried seldom. */
+#define HITS_BEFORE_TRYING	16
+#define HITS_IN_A_HURRY		(HITS_BEFORE_TRYING + 3)
+
+/*
+ * Aim the next program's first poll at the time that the quicker programs take.
+ * If the first poll found the chip busy, move a little later. After a run of
+ * programs that were over by then, move earlier, in growing steps. Where the
+ * times vary widely, do that without waiting for a run.
+ */
+static void adjust_pace(struct snx_pace *pace, u32 last_busy_ns)
+{
+	u32 first = pace->first_poll_ns;
+
+	if (!first) {
+		pace->first_poll_ns = last_busy_ns - last_busy_ns / 16 + 1;
+	} else if (last_busy_ns >= first) {
+		pace->first_poll_ns += first / 128 + 1;
+		pace->hits = last_busy_ns - first > first / 8 ? HITS_IN_A_HURRY : 0;
+	} else if (pace->hits < HITS_BEFORE_TRYING) {
+		pace->hits++;
+	} else {
+		pace->first_poll_ns -= first >> (7 + HITS_BEFORE_TRYING - pace->hits);
+		pace->hits = min(pace->hits + 1, HITS_IN_A_HURRY);
+	}
+}
+
+static void pause_for_program(const struct snx_pace *pace, u32 elapsed_ns)
+{
+	if (elapsed_ns < pace->first_poll_ns)
+		snx_pause(DIV_ROUND_UP(pace->first_poll_ns - elapsed_ns, NSEC_PER_USEC));
+	else
+		snx_pause(FAST_POLL_US + (elapsed_ns - pace->first_poll_ns) / NSEC_PER_USEC / 32);
+}
+
+/*
+ * When to look at a long job next. From two fifths of its typical time on, each
+ * look comes 1/22 later than the last, so at most 4.5% of the time is lost, and
+ * the 22nd falls on the typical time. Few chips are done sooner, so before that
+ * the times double.
+ */
+static u32 next_look_us(const struct snx_chip *chip, u32 elapsed_us)
+{
+	u32 look_us = chip->part->timings[chip->job.kind].typical_us / 1000 * 394;
+
+	while (look_us / 2 > max_t(u32, elapsed_us, EARLIEST_LOOK_US))
+		look_us /= 2;
+	while (look_us <= elapsed_us)
+		look_us += look_us / 22 + 1;
+	return look_us;
+}
+
+static void pause_for_long_job(struct snx_chip *chip, u32 elapsed_us)
+{
+	u32 us = SLOW_POLL_US;
+
+	/* A reader that waits for the end is not to wait much longer than that. */
+	if (!chip->erasing.blocked)
+		us = max(us, next_look_us(chip, elapsed_us) - elapsed_us);
+
+	if (!chip->erasing.range.len) {
+		usleep_range(us, us + 1);
+		return;
+	}
+
+	/* An erase of the array leaves the bus to readers meanwhile. */
+	mutex_unlock(&chip->bus);
+	usleep_range(us, us + 1);
+	mutex_lock(&chip->bus);
+}
+
+static int poll_and_resume(struct snx_chip *chip, bool *busy)
+{
+	int ret;
+
+	ret = snx_poll_job(chip, busy);
+	if (ret)
+		return ret;
+
+	/* A suspended chip looks idle, and a reader's resume may have been lost. */
+	if (!*busy && chip->erasing.suspendable)
+		return snx_resume_job(chip, busy);
+	return 0;
+}
+
+/**
+ * snx_wait() - see the job that was just ordered to its end
+ * @chip: the chip
+ * @pace: for a program of the array, its history; otherwise NULL
+ *
+ * Unless @chip->job.seen_busy is then set, the chip either ignored the command
+ * or finished before the first look.
+ *
+ * Return: 0 once it is idle, or an errno.
+ */
+int snx_wait(struct snx_chip *chip, struct snx_pace *pace)
+{
+	ktime_t timeout = (s64)snx_timeout_us(chip->part, chip->job.kind) * NSEC_PER_USEC;
+	ktime_t start = ktime_get();
+	ktime_t elapsed;
+	bool busy;
+	int ret;
+
+	ret = poll_and_resume(chip, &busy);
+	if (ret)
+		return ret;
+	if (!busy)
+		return 0;
+
+	chip->job.seen_busy = true;
+	do {
+		elapsed = ktime_get() - start - chip->job.paused;
+		if (pace)
+			pause_for_program(pace, min(elapsed, timeout));
+		else
+			pause_for_long_job(chip, ktime_to_us(elapsed));
+
+		ret = poll_and_resume(chip, &busy);
+		if (ret)
+			return ret;
+
+		/* The time was taken before the poll, so being preempted is no time-out. */
+		if (busy && elapsed > timeout) {
+			snx_err(chip, "the chip stays busy past its datasheet's limit; check its supply, or power-cycle it\n");
+			chip->unsettled = true;
+			return -ETIMEDOUT;
+		}
+	} while (busy);
+
+	if (pace)
+		adjust_pace(pace, min(elapsed, timeout));
+	return 0;
+}

@@ -1,0 +1,301 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Lock and unlock. Each reads the registers, lets status/lock-policy.c plan the
+ * new words, and writes those.
+ */
+#include "mtd.h"
+
+typedef int (*planner)(const struct snx_lock_state *state, struct snx_range request,
+		       struct snx_words *plan);
+
+static bool locks_persist(const struct snx_chip *chip)
+{
+	return !READ_ONCE(chip->settings.volatile_locks);
+}
+
+/*
+ * With SRP0 set and WP# low, a lock cannot be undone. On a quad bus that pin is
+ * IO2, which some controllers hold low whenever they do not use it.
+ */
+static bool may_use_wp(const struct snx_chip *chip)
+{
+	if (chip->settings.no_wp || READ_ONCE(chip->parameters->no_wp))
+		return false;
+
+	return !snx_is_wired_for_quad(chip) || chip->settings.quad_wp ||
+	       READ_ONCE(chip->parameters->quad_wp);
+}
+
+/* Find out as much of the stored word as the plan depends on. */
+static int learn(struct snx_chip *chip, bool persistent)
+{
+	if (persistent)
+		return snx_status_learn(chip);
+	return snx_status_learn_burnt(chip, snx_map_bits(chip->part->layout));
+}
+
+static struct snx_lock_state lock_state(const struct snx_chip *chip, bool persistent)
+{
+	return (struct snx_lock_state){
+		.part = chip->part,
+		.words = chip->status.now,
+		.undo = chip->undo,
+		.persistent = persistent,
+		.use_wp = may_use_wp(chip),
+	};
+}
+
+static bool protect_alike(const struct snx_part *part, struct snx_words a, struct snx_words b)
+{
+	return snx_range_equal(snx_decode(part, a.live), snx_decode(part, b.live)) &&
+	       snx_range_equal(snx_decode(part, a.stored), snx_decode(part, b.stored));
+}
+
+/* Frozen registers are no failure if they already protect what the plan would. */
+static int carry_out(struct snx_chip *chip, struct snx_words plan)
+{
+	bool same_ranges = protect_alike(chip->part, plan, chip->status.now);
+	bool frozen;
+	int ret;
+
+	ret = snx_status_try(chip, plan, &frozen);
+	if (ret)
+		return ret;
+	if (frozen && !same_ranges)
+		return snx_report_refusal(chip);
+	return 0;
+}
+
+/* Return: the permanent settings that the request lacks, or NULL if they would not help. */
+static const char *missing_one_time_bits(struct snx_lock_state state, planner make_plan,
+					 struct snx_range request)
+{
+	const struct snx_layout *layout = state.part->layout;
+	struct snx_words plan;
+	u32 missing;
+
+	state.persistent = false;
+	if (make_plan(&state, request, &plan))
+		return NULL;
+
+	missing = plan.live & ~plan.stored & layout->one_time;
+	if (missing & layout->tb && missing & layout->boot_sector)
+		return "bottom-protection and boot-lock-4k";
+	if (missing & layout->tb)
+		return "bottom-protection";
+	if (missing & layout->boot_sector)
+		return "boot-lock-4k";
+	return NULL;
+}
+
+/* Each range that this names has been put to the planner, so asking for it next will work. */
+static void explain_refusal(struct snx_chip *chip, const struct snx_lock_state *state,
+			    planner make_plan, struct snx_range request)
+{
+	const char *missing = missing_one_time_bits(*state, make_plan, request);
+	struct snx_map map = snx_map_of(chip->part, state->words.stored, state->persistent);
+	struct snx_range range = {}, smaller = {}, larger = {}, locked = {};
+	struct snx_range wanted;
+	struct snx_words plan;
+
+	if (missing) {
+		snx_err(chip, "locking 0x%06x+0x%x needs a one-time bit: write volatile to lock_persistence, or %s to make_permanent (irreversible)\n",
+			request.start, request.len, missing);
+		return;
+	}
+
+	/* A lock adds to what is locked already. */
+	if (make_plan == snx_plan_lock)
+		locked = snx_decode(chip->part, state->words.live);
+	wanted = snx_range_span(request, locked);
+
+	/* The ranges come shortest first, and the last is the whole chip. */
+	while (!larger.len && snx_next_range(&map, &range)) {
+		if (!snx_range_contains(range, locked) || make_plan(state, range, &plan))
+			continue;
+
+		if (snx_range_contains(range, wanted))
+			larger = range;
+		else if (snx_range_contains(wanted, range) && snx_range_overlap(range, request))
+			smaller = range;
+	}
+
+	if (smaller.len)
+		snx_err(chip, "cannot protect exactly 0x%06x+0x%x; the nearest ranges are 0x%06x+0x%x and 0x%06x+0x%x, which protected_range in sysfs takes\n",
+			request.start, request.len, smaller.start, smaller.len, larger.start,
+			larger.len);
+	else
+		snx_err(chip, "cannot protect exactly 0x%06x+0x%x; the nearest range is 0x%06x+0x%x, which protected_range in sysfs takes\n",
+			request.start, request.len, larger.start, larger.len);
+}
+
+static int protect(struct snx_chip *chip, planner make_plan, struct snx_range request)
+{
+	bool persistent = locks_persist(chip);
+	struct snx_lock_state state;
+	struct snx_words plan;
+	int ret;
+
+	ret = snx_status_refresh(chip);
+	if (ret)
+		return ret;
+
+	ret = learn(chip, persistent);
+	if (ret)
+		return ret;
+
+	state = lock_state(chip, persistent);
+	ret = make_plan(&state, request, &plan);
+	if (ret) {
+		explain_refusal(chip, &state, make_plan, request);
+		return ret;
+	}
+
+	ret = carry_out(chip, plan);
+	if (ret)
+		return ret;
+
+	if (persistent && request.len && !chip->status.stored_known)
+		snx_warn(chip, "that range is protected, but frozen registers hide whether the lock is stored; release WP# or lock-down, then lock again\n");
+	if (!protect_alike(chip->part, plan, state.words))
+		chip->undo.request.len = 0;
+	return 0;
+}
+
+/**
+ * snx_protect_exactly() - protect one range and nothing else
+ * @chip: the chip
+ * @range: within the chip, or empty
+ *
+ * Return: 0, -EINVAL if the chip has no such range, or an errno.
+ */
+int snx_protect_exactly(struct snx_chip *chip, struct snx_range range)
+{
+	return protect(chip, snx_plan_exact, range);
+}
+
+static int snx_lock(struct spi_nor *nor, loff_t ofs, u64 len)
+{
+	return protect(nor_to_snx(nor), snx_plan_lock, (struct snx_range){ ofs, len });
+}
+
+static void warn_if_more_was_freed(struct snx_chip *chip, const struct snx_undo *unlock)
+{
+	struct snx_range locked = snx_decode(chip->part, unlock->before.live);
+	struct snx_range kept = snx_decode(chip->part, unlock->after.live);
+
+	if (kept.len + snx_range_overlap(locked, unlock->request) < locked.len)
+		snx_warn(chip, "unlocking 0x%06x+0x%x freed more than that: 0x%06x+0x%x stays protected; lock the same range to restore the rest\n",
+			 unlock->request.start, unlock->request.len, kept.start, kept.len);
+}
+
+/*
+ * A volatile value can hide a stored lock, and looking for one takes a reset.
+ * Tools that unlock block by block are spared that where nothing is locked.
+ */
+static bool unlock_must_learn(const struct snx_chip *chip, struct snx_range request)
+{
+	struct snx_range locked = snx_decode(chip->part, chip->status.now.live);
+
+	return snx_range_overlap(locked, request) || request.len == chip->part->size;
+}
+
+static int snx_unlock(struct spi_nor *nor, loff_t ofs, u64 len)
+{
+	struct snx_chip *chip = nor_to_snx(nor);
+	struct snx_range request = { ofs, len };
+	bool persistent = locks_persist(chip);
+	struct snx_lock_state state;
+	struct snx_words plan;
+	int ret;
+
+	ret = snx_status_refresh(chip);
+	if (ret)
+		return ret;
+
+	if (unlock_must_learn(chip, request)) {
+		ret = learn(chip, persistent);
+		if (ret)
+			return ret;
+	}
+
+	state = lock_state(chip, persistent);
+	plan = snx_plan_unlock(&state, request);
+	ret = carry_out(chip, plan);
+	if (ret)
+		return ret;
+
+	if (!protect_alike(chip->part, plan, state.words)) {
+		chip->undo = (struct snx_undo){ request, state.words, plan, persistent };
+		warn_if_more_was_freed(chip, &chip->undo);
+	}
+	return 0;
+}
+
+static int snx_is_locked(struct spi_nor *nor, loff_t ofs, u64 len)
+{
+	struct snx_chip *chip = nor_to_snx(nor);
+	struct snx_range request = { ofs, len };
+	int ret;
+
+	ret = snx_status_refresh(chip);
+	if (ret)
+		return ret;
+
+	return snx_range_contains(snx_decode(chip->part, chip->status.now.live), request);
+}
+
+/* The core calls these from its own MTD operations, which ours below wrap. */
+const struct spi_nor_locking_ops snx_locking_ops = {
+	.lock = snx_lock,
+	.unlock = snx_unlock,
+	.is_locked = snx_is_locked,
+};
+
+static int call_core(struct mtd_info *mtd, int (*op)(struct mtd_info *mtd, loff_t ofs, u64 len),
+		     loff_t ofs, u64 len)
+{
+	struct snx_chip *chip = mtd_to_snx(mtd);
+	int ret;
+
+	ret = snx_begin(chip);
+	if (ret)
+		return ret;
+
+	ret = op(mtd, ofs, len);
+
+	snx_end(chip, ret);
+	return ret;
+}
+
+static int snx_mtd_lock(struct mtd_info *mtd, loff_t ofs, u64 len)
+{
+	return call_core(mtd, mtd_to_snx(mtd)->core.lock, ofs, len);
+}
+
+static int snx_mtd_unlock(struct mtd_info *mtd, loff_t ofs, u64 len)
+{
+	return call_core(mtd, mtd_to_snx(mtd)->core.unlock, ofs, len);
+}
+
+static int snx_mtd_is_locked(struct mtd_info *mtd, loff_t ofs, u64 len)
+{
+	return call_core(mtd, mtd_to_snx(mtd)->core.is_locked, ofs, len);
+}
+
+/**
+ * snx_wrap_locking() - make each of the core's lock operations a request of ours
+ * @chip: scanned, and not yet registered
+ */
+void snx_wrap_locking(struct snx_chip *chip)
+{
+	struct mtd_info *mtd = &chip->nor.mtd;
+
+	chip->core.lock = mtd->_lock;
+	chip->core.unlock = mtd->_unlock;
+	chip->core.is_locked = mtd->_is_locked;
+
+	mtd->_lock = snx_mtd_lock;
+	mtd->_unlock = snx_mtd_unlock;
+	mtd->_is_locked = snx_mtd_is_locked;
+}

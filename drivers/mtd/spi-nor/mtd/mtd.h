@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The MTD's operations, with a file for each kind of request. This folder calls
+ * only status/, chip/ and parts/. A function named snx_mtd_*() is an operation,
+ * and begins and ends its own request. The others are steps within one.
+ */
+#ifndef SNX_MTD_H
+#define SNX_MTD_H
+
+#include <linux/mtd/partitions.h>
+
+#include "../status/status.h"
+
+/* read-check.c */
+bool snx_is_telling(const u8 *data, size_t len);
+int snx_check_answering(struct snx_chip *chip, bool *lost_power);
+int snx_read_array(struct snx_chip *chip, u32 from, size_t len, u8 *buf);
+int snx_read_checked(struct snx_chip *chip, u32 from, size_t len, u8 *buf);
+int snx_prove_read_mode(struct snx_chip *chip);
+
+/* read.c */
+int snx_mtd_read(struct mtd_info *mtd, loff_t from, size_t len, size_t *retlen, u8 *buf);
+
+/* write-check.c */
+int snx_check_writable(struct snx_chip *chip, struct snx_range range, bool ask_chip);
+int snx_check_unseen_job(struct snx_chip *chip, struct snx_range range);
+int snx_check_programmed(struct snx_chip *chip, u32 address, const u8 *data, size_t len);
+int snx_check_blank(struct snx_chip *chip, u32 address, size_t len);
+int snx_report_not_erased(struct snx_chip *chip, u32 address);
+
+/* program.c */
+int snx_mtd_write(struct mtd_info *mtd, loff_t to, size_t len, size_t *retlen, const u8 *buf);
+
+/* erase-plan.c, erase.c */
+enum snx_job snx_plan_erase(const struct snx_part *part, struct snx_range left, bool chip_erase);
+int snx_mtd_erase(struct mtd_info *mtd, struct erase_info *instr);
+
+/* lock.c */
+extern const struct spi_nor_locking_ops snx_locking_ops;
+int snx_protect_exactly(struct snx_chip *chip, struct snx_range range);
+void snx_wrap_locking(struct snx_chip *chip);
+
+/* otp-cells.c */
+extern const struct spi_nor_otp_ops snx_otp_ops;
+int snx_read_otp_cells(struct snx_chip *chip, u32 address, size_t len);
+
+/* user-otp.c, unique-id.c, otp-proof.c, otp-nvmem.c */
+void snx_offer_user_otp(struct snx_chip *chip);
+void snx_offer_unique_id(struct snx_chip *chip);
+int snx_offer_proven_otp(struct snx_chip *chip);
+int snx_register_with_nvmem(struct snx_chip *chip, const struct mtd_partition *parts, int count);
+
+/* lifetime.c */
+int snx_lifetime_init(void);
+void snx_lifetime_exit(void);
+struct snx_chip *snx_chip_new(struct spi_mem *spimem);
+int snx_mtd_get_device(struct mtd_info *mtd);
+void snx_mtd_put_device(struct mtd_info *mtd);
+
+/* ops.c */
+int snx_add_mtd(struct snx_chip *chip, const struct mtd_partition *parts, int count);
+
+#endif

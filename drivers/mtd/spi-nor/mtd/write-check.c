@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The checks before and after a program or an erase, which a chip may ignore in silence. */
+#include <linux/string.h>
+
+#include "mtd.h"
+
+static struct snx_range protected_range(const struct snx_chip *chip)
+{
+	return snx_decode(chip->part, chip->status.now.live);
+}
+
+/**
+ * snx_check_writable() - refuse a range that is protected
+ * @chip: the chip
+ * @range: about to be written or erased
+ * @ask_chip: do not rely on the registers as last read; a refusal never does
+ *
+ * Return: 0, -EROFS if any byte of it is protected, or an errno.
+ */
+int snx_check_writable(struct snx_chip *chip, struct snx_range range, bool ask_chip)
+{
+	struct snx_range locked;
+	int ret;
+
+	if (ask_chip || snx_range_overlap(protected_range(chip), range)) {
+		ret = snx_status_glance(chip);
+		if (ret)
+			return ret;
+	}
+
+	locked = protected_range(chip);
+	if (!snx_range_overlap(locked, range))
+		return 0;
+
+	snx_err(chip, "0x%06x+0x%x touches the protected range 0x%06x+0x%x; run flash_unlock first\n",
+		range.start, range.len, locked.start, locked.len);
+	return -EROFS;
+}
+
+/**
+ * snx_check_unseen_job() - see whether protection is why the chip was never seen busy
+ * @chip: an idle chip
+ * @range: of the program or erase
+ *
+ * Return: 0 if it is not, so that only the cells can tell what happened, or an errno.
+ */
+int snx_check_unseen_job(struct snx_chip *chip, struct snx_range range)
+{
+	int ret;
+
+	/* A command that was dropped may have left WEL set. */
+	ret = snx_command(chip, SPINOR_OP_WRDI);
+	if (ret)
+		return ret;
+
+	return snx_check_writable(chip, range, true);
+}
+
+/**
+ * snx_check_programmed() - see that every bit that was to be cleared is
+ * @chip: with the cells just read into the core's bounce buffer
+ * @address: for the log
+ * @data: what was sent
+ * @len: bytes
+ *
+ * Return: 0 or -EIO.
+ */
+int snx_check_programmed(struct snx_chip *chip, u32 address, const u8 *data, size_t len)
+{
+	size_t i;
+
+	for (i = 0; i < len; i++) {
+		if (chip->nor.bouncebuf[i] & ~data[i]) {
+			snx_err(chip, "the program at 0x%06x did not take; the chip may be worn out, or its supply weak\n",
+				address);
+			return -EIO;
+		}
+	}
+	return 0;
+}
+
+/**
+ * snx_report_not_erased() - say that an erase has not done its work
+ * @chip: the chip
+ * @address: where
+ *
+ * Return: -EIO.
+ */
+int snx_report_not_erased(struct snx_chip *chip, u32 address)
+{
+	snx_err(chip, "the erase at 0x%06x did not take; the chip may be worn out, or its supply weak\n",
+		address);
+	return -EIO;
+}
+
+/**
+ * snx_check_blank() - see that an erase has set every bit
+ * @chip: with the cells just read into the core's bounce buffer
+ * @address: for the log
+ * @len: bytes
+ *
+ * Return: 0 or -EIO.
+ */
+int snx_check_blank(struct snx_chip *chip, u32 address, size_t len)
+{
+	if (memchr_inv(chip->nor.bouncebuf, 0xff, len))
+		return snx_report_not_erased(chip, address);
+	return 0;
+}

@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Eon. The status register takes one byte, and there is no QE bit. In OTP mode
+ * 05h and 01h reach a second register, whose bits are one-time.
+ */
+#include "part.h"
+
+#define EON_OP_READ_PROGRESS	0x09
+#define EON_OP_RESUME		0x30
+#define EON_OP_ENTER_OTP	0x3a
+#define EON_OP_READ_SR3		0x95
+#define EON_OP_SUSPEND		0xb0
+#define EON_OP_WRITE_SR3	0xc0
+
+#define EON_SRP		SNX_SR1(BIT(7))
+#define EON_PPB		SNX_SR1(BIT(7))
+#define EON_EBL		SNX_SR1(BIT(6))
+#define EON_WHDIS	SNX_SR1(BIT(6))
+#define EON_BP3		SNX_SR1(BIT(5))
+#define EON_BP		SNX_SR1(GENMASK(5, 2))
+#define EON_DUMMY	SNX_SR3(GENMASK(5, 4))
+#define EON_DRIVE	SNX_SR3(GENMASK(3, 2))
+#define EON_OTP_LOCK	SNX_OTP_SR(BIT(7))
+#define EON_WXDIS	SNX_OTP_SR(BIT(6))
+#define EON_HRSW	SNX_OTP_SR(BIT(5))
+#define EON_4KBL	SNX_OTP_SR(BIT(4))
+#define EON_TB		SNX_OTP_SR(BIT(3))
+#define EON_SPL1	SNX_OTP_SR(BIT(2))
+#define EON_SPL2	SNX_OTP_SR(BIT(1))
+
+#define EON_OTP_ACCESS	{ EON_OP_ENTER_OTP, SPINOR_OP_READ_FAST, SPINOR_OP_PP, SPINOR_OP_BE_4K }
+#define EON_UNIQUE_ID	{ .read = SPINOR_OP_RDSFDP, .address = 0x80, .len = 12 }
+
+static const struct snx_layout en25s40a_layout = {
+	.registers = {
+		[SNX_REG_SR1] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR },
+		[SNX_REG_OTP] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR, .sr1_bits = EON_WHDIS | EON_BP },
+	},
+	.fields = (const struct snx_field[]){
+		{ "SRP", EON_SRP }, { "WHDIS", EON_WHDIS }, { "BP", EON_BP },
+		{ "OTP_LOCK", EON_OTP_LOCK }, {}
+	},
+	.storable = (const struct snx_field[]){
+		{ "disable-wp-hold", EON_WHDIS }, {}
+	},
+	.rewritable = EON_SRP | EON_WHDIS | EON_BP,
+	.one_time = EON_OTP_LOCK,
+	.bp = EON_BP & ~EON_BP3,
+	.tb = EON_BP3,
+	.srp0 = EON_SRP,
+	.wp_disable = EON_WHDIS,
+	.blocks_chip_erase = EON_BP,
+	.otp_locks = { EON_OTP_LOCK },
+};
+
+/* Bit 7, which is SRP on every other part, is the one-time PPB here. */
+static const struct snx_layout en25qa32b_layout = {
+	.registers = {
+		[SNX_REG_SR1] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR },
+		[SNX_REG_OTP] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR },
+	},
+	.fields = (const struct snx_field[]){
+		{ "PPB", EON_PPB }, { "EBL", EON_EBL }, { "BP", EON_BP },
+		{ "SPL0", EON_OTP_LOCK }, { "4KBL", EON_4KBL }, { "TB", EON_TB },
+		{ "SPL1", EON_SPL1 }, { "SPL2", EON_SPL2 }, {}
+	},
+	.permanent = (const struct snx_field[]){
+		{ "bottom-protection", EON_TB }, { "boot-lock-4k", EON_4KBL },
+		{ "freeze-protection", EON_PPB }, {}
+	},
+	.rewritable = EON_EBL | EON_BP,
+	.one_time = EON_PPB | EON_OTP_LOCK | EON_4KBL | EON_TB | EON_SPL1 | EON_SPL2,
+	.transient = EON_EBL | EON_BP | EON_OTP_LOCK | EON_4KBL | EON_TB | EON_SPL1 | EON_SPL2,
+	.bp = EON_BP,
+	.tb = EON_TB,
+	.boot_lock = EON_EBL,
+	.boot_sector = EON_4KBL,
+	.ppb = EON_PPB,
+	.blocks_chip_erase = EON_EBL | EON_BP,
+	.blocks_otp = EON_BP,
+	.otp_locks = { EON_OTP_LOCK, EON_SPL1, EON_SPL2 },
+};
+
+static const struct snx_layout en25qh64a_layout = {
+	.registers = {
+		[SNX_REG_SR1] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR },
+		[SNX_REG_SR3] = { EON_OP_READ_SR3, EON_OP_WRITE_SR3, .direct = true },
+		[SNX_REG_OTP] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR },
+	},
+	.fields = (const struct snx_field[]){
+		{ "SRP", EON_SRP }, { "EBL", EON_EBL }, { "BP", EON_BP },
+		{ "DUMMY", EON_DUMMY }, { "DRV", EON_DRIVE },
+		{ "OTP_LOCK", EON_OTP_LOCK }, { "WXDIS", EON_WXDIS }, { "HRSW", EON_HRSW },
+		{ "4KBL", EON_4KBL }, { "TB", EON_TB }, {}
+	},
+	.permanent = (const struct snx_field[]){
+		{ "bottom-protection", EON_TB }, { "boot-lock-4k", EON_4KBL },
+		{ "reset-pin", EON_HRSW }, { "disable-wp-hold", EON_WXDIS }, {}
+	},
+	.rewritable = EON_SRP | EON_EBL | EON_BP,
+	.one_time = EON_OTP_LOCK | EON_WXDIS | EON_HRSW | EON_4KBL | EON_TB,
+	.transient = EON_SRP | EON_EBL | EON_BP | EON_DUMMY | EON_DRIVE |
+		     EON_WXDIS | EON_HRSW | EON_4KBL | EON_TB,
+	.bp = EON_BP,
+	.tb = EON_TB,
+	.boot_lock = EON_EBL,
+	.boot_sector = EON_4KBL,
+	.srp0 = EON_SRP,
+	.wp_disable = EON_WXDIS,
+	.quad_program = EON_WXDIS,
+	.dummy = EON_DUMMY,
+	.drive = EON_DRIVE,
+	.drive_percent = { 100, 67, 50, 33 },
+	.reset_pin = EON_HRSW,
+	.blocks_chip_erase = EON_EBL | EON_BP,
+	.otp_locks = { EON_OTP_LOCK },
+};
+
+static int en25qh64a_post_bfpt(struct spi_nor *nor, const struct sfdp_parameter_header *header,
+			       const struct sfdp_bfpt *bfpt)
+{
+	struct spi_nor_flash_parameter *params = nor->params;
+	struct spi_nor_read_command *quad_io = &params->reads[SNOR_CMD_READ_1_4_4];
+
+	/*
+	 * The table gives 1Fh wait states, meaning that SR3 decides. The driver
+	 * sets SR3 to its default, which is four.
+	 */
+	if (quad_io->num_wait_states == 0x1f)
+		quad_io->num_wait_states = 4;
+
+	/* The table names 6Bh, but clears its support bit and its dummy count. */
+	params->hwcaps.mask |= SNOR_HWCAPS_READ_1_1_4;
+	spi_nor_set_read_settings(&params->reads[SNOR_CMD_READ_1_1_4], 0, 8,
+				  SPINOR_OP_READ_1_1_4, SNOR_PROTO_1_1_4);
+	return 0;
+}
+
+static const struct spi_nor_fixups en25qh64a_fixups = {
+	.post_bfpt = en25qh64a_post_bfpt,
+};
+
+static const struct snx_part eon_parts[] = {
+	{
+		SNX_PART("en25s40a", SZ_512K, 0x1c, 0x38, 0x13),
+		SNX_INFO_OTP(512, 1, 0x07f000, 0),
+		.slow_read_hz = 50000000,
+		.timings = {
+			[SNX_ERASE_4K] = { 40000, 300000 },
+			[SNX_ERASE_32K] = { 100000, 800000 },
+			[SNX_ERASE_64K] = { 150000, 2000000 },
+			[SNX_ERASE_CHIP] = { 2000000, 6000000 },
+			[SNX_PROGRAM] = { 300, 2500 },
+			[SNX_WRITE_STATUS] = { 2000, 50000 },
+		},
+		.protected_kib = { 0, 64, 128, 256, 384, 448, 512, 512 },
+		.layout = &en25s40a_layout,
+		.progress = {
+			.read = EON_OP_READ_PROGRESS,
+			.busy = BIT(7),
+			.program_failed = BIT(5),
+			.erase_failed = BIT(5),
+			.suspended = BIT(3) | BIT(2),
+		},
+		.suspend = {
+			.suspend = EON_OP_SUSPEND,
+			.resume = EON_OP_RESUME,
+			.resume_needs_wel = true,
+			.gap_us = 5000,
+			.unreadable = SZ_64K,
+		},
+		.otp = EON_OTP_ACCESS,
+	}, {
+		SNX_PART("en25qa32b", SZ_4M, 0x1c, 0x60, 0x16),
+		SNX_INFO_OTP(512, 3, 0x3ff000, -SZ_4K),
+		.slow_read_hz = 50000000,
+		.twin_lacks_6b = true,
+		.timings = {
+			[SNX_ERASE_4K] = { 50000, 300000 },
+			[SNX_ERASE_32K] = { 120000, 1000000 },
+			[SNX_ERASE_64K] = { 150000, 2000000 },
+			[SNX_ERASE_CHIP] = { 15000000, 50000000 },
+			[SNX_PROGRAM] = { 600, 3000 },
+			[SNX_WRITE_STATUS] = { 10000, 30000 },
+		},
+		.protected_kib = { 0, 64, 128, 256, 512, 1024, 2048, 3072,
+				   3584, 3840, 3968, 4032, 4096, 4096, 4096, 4096 },
+		.layout = &en25qa32b_layout,
+		.otp = EON_OTP_ACCESS,
+		.unique_id = EON_UNIQUE_ID,
+	}, {
+		SNX_PART("en25qh64a", SZ_8M, 0x1c, 0x70, 0x17),
+		SNX_INFO_OTP(512, 1, 0x7ff000, 0),
+		.info.fixups = &en25qh64a_fixups,
+		.slow_read_hz = 83000000,
+		.twin_lacks_6b = true,
+		.timings = {
+			[SNX_ERASE_4K] = { 40000, 300000 },
+			[SNX_ERASE_32K] = { 200000, 1000000 },
+			[SNX_ERASE_64K] = { 300000, 2000000 },
+			[SNX_ERASE_CHIP] = { 30000000, 100000000 },
+			[SNX_PROGRAM] = { 500, 3000 },
+			[SNX_WRITE_STATUS] = { 10000, 50000 },
+		},
+		.protected_kib = { 0, 64, 128, 256, 512, 1024, 2048, 4096,
+				   6144, 7168, 7680, 7936, 8064, 8128, 8192, 8192 },
+		.layout = &en25qh64a_layout,
+		.progress = {
+			.read = EON_OP_READ_PROGRESS,
+			.busy = BIT(0),
+			.program_failed = BIT(5),
+			.erase_failed = BIT(6),
+			.suspended = BIT(3) | BIT(2),
+		},
+		.suspend = {
+			.suspend = EON_OP_SUSPEND,
+			.resume = EON_OP_RESUME,
+			.gap_us = 1000,
+			.unreadable = SZ_4K,
+		},
+		.otp = EON_OTP_ACCESS,
+		.unique_id = EON_UNIQUE_ID,
+	},
+};
+
+const struct snx_vendor snx_eon = {
+	.name = "eon",
+	.parts = eon_parts,
+	.count = ARRAY_SIZE(eon_parts),
+};

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The pages and erase units, which are alike on every part. */
+#include "part.h"
+
+#define BLOCK_ERASE_TYPES	SNX_ERASE_CHIP
+
+/**
+ * snx_erase_size() - how much an erase command covers
+ * @part: on this part
+ * @job: one of the erases
+ *
+ * Return: bytes.
+ */
+u32 snx_erase_size(const struct snx_part *part, enum snx_job job)
+{
+	static const u32 sizes[] = { SZ_4K, SZ_32K, SZ_64K };
+
+	return job == SNX_ERASE_CHIP ? part->size : sizes[job];
+}
+
+/**
+ * snx_erase_opcode() - how to order an erase
+ * @job: one of the erases
+ *
+ * Return: the opcode.
+ */
+u8 snx_erase_opcode(enum snx_job job)
+{
+	static const u8 opcodes[] = {
+		SPINOR_OP_BE_4K, SPINOR_OP_BE_32K, SPINOR_OP_SE, SPINOR_OP_CHIP_ERASE
+	};
+
+	return opcodes[job];
+}
+
+/**
+ * snx_set_geometry() - replace what SFDP gave with the datasheet's geometry
+ * @nor: one of our chips
+ */
+void snx_set_geometry(struct spi_nor *nor)
+{
+	const struct snx_part *part = container_of(nor->info, struct snx_part, info);
+	struct spi_nor_flash_parameter *params = nor->params;
+	struct spi_nor_erase_map *map = &params->erase_map;
+	enum snx_job job;
+
+	params->size = part->size;
+	params->page_size = SNX_PAGE_SIZE;
+	params->addr_nbytes = 3;
+	params->addr_mode_nbytes = 3;
+
+	memset(map, 0, sizeof(*map));
+	for (job = 0; job < BLOCK_ERASE_TYPES; job++)
+		spi_nor_set_erase_type(&map->erase_type[job], snx_erase_size(part, job),
+				       snx_erase_opcode(job));
+	spi_nor_init_uniform_erase_map(map, GENMASK(BLOCK_ERASE_TYPES - 1, 0), part->size);
+}

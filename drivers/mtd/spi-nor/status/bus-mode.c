@@ -1,0 +1,234 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which read and program commands to use, and the status bits that they need. */
+#include "status.h"
+
+/* Fastest first. Every part has these, and an SFDP table that differs is not believed. */
+static const struct read_mode {
+	u32 hwcap;
+	enum spi_nor_protocol proto;
+	u8 opcode;
+	u8 dummy_clocks;
+} read_modes[] = {
+	{ SNOR_HWCAPS_READ_1_4_4, SNOR_PROTO_1_4_4, SPINOR_OP_READ_1_4_4, 6 },
+	{ SNOR_HWCAPS_READ_1_1_4, SNOR_PROTO_1_1_4, SPINOR_OP_READ_1_1_4, 8 },
+	{ SNOR_HWCAPS_READ_1_2_2, SNOR_PROTO_1_2_2, SPINOR_OP_READ_1_2_2, 4 },
+	{ SNOR_HWCAPS_READ_1_1_2, SNOR_PROTO_1_1_2, SPINOR_OP_READ_1_1_2, 8 },
+	{ SNOR_HWCAPS_READ_FAST, SNOR_PROTO_1_1_1, SPINOR_OP_READ_FAST, 8 },
+	{ SNOR_HWCAPS_READ, SNOR_PROTO_1_1_1, SPINOR_OP_READ, 0 },
+};
+
+/**
+ * snx_offer_modes() - leave the core only commands that are safe to choose
+ * @chip: the chip, with SFDP parsed
+ */
+void snx_offer_modes(struct snx_chip *chip)
+{
+	struct spi_nor_flash_parameter *params = chip->nor.params;
+	u32 hz = chip->nor.spimem->spi->max_speed_hz;
+	const struct snx_part *part = chip->part;
+	u32 offered = SNOR_HWCAPS_PP;
+	unsigned int i;
+
+	params->hwcaps.mask |= SNOR_HWCAPS_READ_FAST;
+	spi_nor_set_read_settings(&params->reads[SNOR_CMD_READ_FAST], 0, 8, SPINOR_OP_READ_FAST,
+				  SNOR_PROTO_1_1_1);
+
+	for (i = 0; i < ARRAY_SIZE(read_modes); i++) {
+		const struct read_mode *mode = &read_modes[i];
+		const struct spi_nor_read_command *read =
+			&params->reads[spi_nor_hwcaps_read2cmd(mode->hwcap)];
+
+		if (read->opcode == mode->opcode &&
+		    read->num_mode_clocks + read->num_wait_states == mode->dummy_clocks)
+			offered |= params->hwcaps.mask & mode->hwcap;
+	}
+
+	offered &= ~part->unsafe_reads;
+	if (!hz || hz > part->slow_read_hz)
+		offered &= ~SNOR_HWCAPS_READ;
+
+	/* Some controllers accept 32h and send it on one line. Only a write could show that. */
+	if (chip->settings.quad_program) {
+		offered |= SNOR_HWCAPS_PP_1_1_4;
+		spi_nor_set_pp_settings(&params->page_programs[SNOR_CMD_PP_1_1_4],
+					SPINOR_OP_PP_1_1_4, SNOR_PROTO_1_1_4);
+	}
+	params->hwcaps.mask = offered;
+}
+
+static bool is_quad(enum spi_nor_protocol proto)
+{
+	return spi_nor_get_protocol_width(proto) == 4;
+}
+
+static bool controller_can(struct spi_nor *nor, const struct read_mode *mode)
+{
+	struct spi_mem_op op = SPI_NOR_READ_OP(mode->opcode);
+
+	spi_nor_spimem_setup_op(nor, &op, mode->proto);
+	op.dummy.nbytes = mode->dummy_clocks * op.dummy.buswidth / BITS_PER_BYTE;
+	return spi_mem_supports_op(nor->spimem, &op);
+}
+
+/* Rule out some read modes, and change to the fastest that is left. */
+static int avoid_reads(struct snx_chip *chip, u32 hwcaps)
+{
+	struct spi_nor *nor = &chip->nor;
+	unsigned int i;
+
+	nor->params->hwcaps.mask &= ~hwcaps;
+	for (i = 0; i < ARRAY_SIZE(read_modes); i++) {
+		const struct read_mode *mode = &read_modes[i];
+
+		if (!(nor->params->hwcaps.mask & mode->hwcap) || !controller_can(nor, mode))
+			continue;
+
+		/* Without its direct mapping, the core builds each read from these members. */
+		nor->read_proto = mode->proto;
+		nor->read_opcode = mode->opcode;
+		nor->read_dummy = mode->dummy_clocks;
+		nor->dirmap.rdesc = NULL;
+		chip->read_proven = false;
+		return 0;
+	}
+	return -EOPNOTSUPP;
+}
+
+/**
+ * snx_step_down() - give up the read mode in use for the next slower one
+ * @chip: the chip
+ *
+ * Return: 0, or -EOPNOTSUPP if there is none.
+ */
+int snx_step_down(struct snx_chip *chip)
+{
+	u32 hwcaps = 0;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(read_modes); i++) {
+		hwcaps |= read_modes[i].hwcap;
+		if (read_modes[i].opcode == chip->nor.read_opcode)
+			break;
+	}
+	return avoid_reads(chip, hwcaps);
+}
+
+/**
+ * snx_needed_bits() - what the present read and program commands depend on
+ * @chip: the chip
+ *
+ * Return: the status bits, and the values that they must have.
+ */
+struct snx_bits snx_needed_bits(const struct snx_chip *chip)
+{
+	const struct snx_layout *layout = chip->part->layout;
+	const struct spi_nor *nor = &chip->nor;
+	struct snx_bits bits = {};
+
+	if (is_quad(nor->read_proto))
+		bits.values |= layout->quad_enable;
+	if (is_quad(nor->write_proto))
+		bits.values |= layout->quad_enable | layout->quad_program;
+
+	bits.mask = bits.values;
+	if (nor->read_proto == SNOR_PROTO_1_4_4)
+		bits.mask |= layout->dummy;
+	return bits;
+}
+
+static u32 missing_bits(const struct snx_chip *chip)
+{
+	struct snx_bits needed = snx_needed_bits(chip);
+
+	return (chip->status.now.live ^ needed.values) & needed.mask;
+}
+
+/* Change to commands that work with the registers as they are. */
+static int narrow_to_fit(struct snx_chip *chip)
+{
+	const struct snx_layout *layout = chip->part->layout;
+	struct spi_nor *nor = &chip->nor;
+	u32 missing = missing_bits(chip);
+
+	if (is_quad(nor->write_proto) && missing & (layout->quad_enable | layout->quad_program)) {
+		nor->write_proto = SNOR_PROTO_1_1_1;
+		nor->program_opcode = SPINOR_OP_PP;
+		nor->dirmap.wdesc = NULL;
+	}
+
+	if (is_quad(nor->read_proto) && missing & layout->quad_enable)
+		return avoid_reads(chip, SNOR_HWCAPS_READ_QUAD);
+	if (missing & layout->dummy)
+		return avoid_reads(chip, SNOR_HWCAPS_READ_1_4_4);
+	return 0;
+}
+
+static u32 with_bits(u32 word, struct snx_bits bits)
+{
+	return snx_replace_bits(word, bits.mask, bits.values);
+}
+
+/**
+ * snx_configure() - put the user's volatile settings and the bus mode's bits in force
+ * @chip: an idle chip whose registers were just read
+ *
+ * Bits such as QE are set until power-off only. That costs no wear, and after a
+ * power cycle the boot loader finds the chip as it expects.
+ *
+ * Return: 0, also if frozen registers have forced a narrower mode, or an errno.
+ */
+int snx_configure(struct snx_chip *chip)
+{
+	struct snx_status *status = &chip->status;
+	struct snx_bits *borrowed = &status->borrowed;
+	u32 newly_borrowed = missing_bits(chip) & ~borrowed->mask;
+	u32 word;
+	int ret;
+
+	borrowed->values = snx_replace_bits(borrowed->values, newly_borrowed, status->now.live);
+	borrowed->mask |= newly_borrowed;
+
+	word = with_bits(status->now.live, status->kept);
+	ret = snx_write_volatile(chip, with_bits(word, snx_needed_bits(chip)));
+	if (ret)
+		return ret;
+
+	if ((status->now.live ^ word) & status->kept.mask) {
+		snx_warn(chip, "the chip refused a drive, frequency or pin setting; release WP# or lock-down, then set it in sysfs\n");
+		status->kept.values = status->now.live;
+	}
+
+	if (!missing_bits(chip))
+		return 0;
+
+	snx_warn(chip, "cannot set the chip up for quad I/O, so using a narrower mode; release WP# or lock-down, then rebind\n");
+	return narrow_to_fit(chip);
+}
+
+/**
+ * snx_give_back_bits() - undo what snx_configure() did for the driver's own sake
+ * @chip: an idle chip
+ *
+ * A warm reboot keeps volatile bits, and QE or WXDIS would leave the boot loader
+ * without WP#. Any later request works in a narrower mode.
+ *
+ * Return: 0, also if the registers are frozen, or an errno.
+ */
+int snx_give_back_bits(struct snx_chip *chip)
+{
+	struct snx_status *status = &chip->status;
+	int ret;
+
+	if (!status->borrowed.mask)
+		return 0;
+
+	ret = snx_status_read(chip);
+	if (ret)
+		return ret;
+
+	ret = snx_write_volatile(chip, with_bits(status->now.live, status->borrowed));
+	if (ret)
+		return ret;
+
+	return narrow_to_fit(chip);
+}

@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * From the status words, the settings and a request to the new status words, or
+ * to a refusal. The range in force and the stored range are treated apart:
+ *
+ * - A lock shrinks neither, and an unlock grows neither.
+ * - A volatile request never changes the stored word.
+ * - After a persistent request, both words do what was asked.
+ */
+#include "protection.h"
+
+static struct snx_map map_of(const struct snx_lock_state *state, bool persistent)
+{
+	return snx_map_of(state->part, state->words.stored, persistent);
+}
+
+/* Make @word protect exactly what it does now and @more. An encoding that serves is kept. */
+static bool grow(const struct snx_map *map, u32 *word, struct snx_range more)
+{
+	struct snx_range locked = snx_decode(map->part, *word);
+	struct snx_range sum = snx_range_span(locked, more);
+
+	if (snx_range_contains(locked, more))
+		return true;
+	/* A gap between the two would be protected unasked. */
+	if (sum.len > locked.len + more.len)
+		return false;
+	return snx_encode(map, sum, word);
+}
+
+static bool lock_more(const struct snx_lock_state *state, struct snx_words *words,
+		      struct snx_range request)
+{
+	struct snx_map live_map = map_of(state, false);
+	struct snx_map stored_map = map_of(state, true);
+	const struct snx_part *part = state->part;
+	struct snx_range in_force;
+
+	if (!grow(&live_map, &words->live, request))
+		return false;
+	if (!state->persistent || snx_range_contains(snx_decode(part, words->stored), request))
+		return true;
+
+	/* The request alone may be no range of the map, so all that is in force is stored. */
+	in_force = snx_decode(part, words->live);
+	if (!grow(&stored_map, &words->stored, in_force))
+		return false;
+
+	if (snx_range_equal(snx_decode(part, words->stored), in_force))
+		words->live = snx_replace_bits(words->live, snx_map_bits(part->layout),
+					       words->stored);
+	return true;
+}
+
+static void add_srp(const struct snx_lock_state *state, struct snx_words *words)
+{
+	const struct snx_layout *layout = state->part->layout;
+
+	/* Together with SRP1, it would freeze the registers for good. */
+	if (!state->use_wp || words->live & layout->srp1)
+		return;
+
+	words->live |= layout->srp0;
+	if (state->persistent)
+		words->stored |= layout->srp0;
+}
+
+static u32 with_lock_of(const struct snx_layout *layout, u32 word, u32 earlier)
+{
+	return snx_replace_bits(word, snx_map_bits(layout), earlier) | (earlier & layout->srp0);
+}
+
+/*
+ * Tools such as fw_setenv unlock their sector, write it, and lock it again. The
+ * unlock may have had to free the boot loader too. So if @request is what was
+ * last unlocked, the lock starts from the words as they were before that.
+ */
+static bool take_back_unlock(const struct snx_lock_state *state, struct snx_range request,
+			     struct snx_words *words)
+{
+	const struct snx_layout *layout = state->part->layout;
+	const struct snx_undo *undo = &state->undo;
+	u32 map = snx_map_bits(layout);
+
+	if (!snx_range_equal(request, undo->request) || (words->live ^ undo->after.live) & map)
+		return false;
+
+	words->live = with_lock_of(layout, words->live, undo->before.live);
+	if (state->persistent && undo->persistent && !((words->stored ^ undo->after.stored) & map))
+		words->stored = with_lock_of(layout, words->stored, undo->before.stored);
+	return true;
+}
+
+/**
+ * snx_plan_lock() - protect exactly what is protected now, and a range more
+ * @state: where to start from
+ * @request: the range
+ * @plan: receives the new words
+ *
+ * Return: 0, or -EINVAL if the chip cannot do that without burning a bit.
+ */
+int snx_plan_lock(const struct snx_lock_state *state, struct snx_range request,
+		  struct snx_words *plan)
+{
+	*plan = state->words;
+	if (!take_back_unlock(state, request, plan) || !lock_more(state, plan, request)) {
+		*plan = state->words;
+		if (!lock_more(state, plan, request))
+			return -EINVAL;
+	}
+
+	add_srp(state, plan);
+	return 0;
+}
+
+/* Keep the largest range that is clear of @request. A tie goes to the bottom, and boot loaders. */
+static u32 shrink(const struct snx_map *map, u32 word, struct snx_range request)
+{
+	struct snx_range locked = snx_decode(map->part, word);
+	struct snx_range range = {}, kept = {};
+
+	if (snx_range_overlap(locked, request)) {
+		while (snx_next_range(map, &range))
+			if (snx_range_contains(locked, range) && !snx_range_overlap(range, request))
+				kept = range;
+	} else if (request.len != map->part->size || !(word & map->part->layout->srp0)) {
+		return word;
+	}
+
+	snx_encode(map, kept, &word);
+	if (!kept.len)
+		word &= ~map->part->layout->srp0;
+	return word;
+}
+
+/**
+ * snx_plan_unlock() - free a range, and keep as much of the rest as the chip can
+ * @state: where to start from
+ * @request: the range
+ *
+ * An unlock that leaves nothing protected clears SRP0. So does any unlock of the
+ * whole chip.
+ *
+ * Return: the new words. Every range can be freed.
+ */
+struct snx_words snx_plan_unlock(const struct snx_lock_state *state, struct snx_range request)
+{
+	bool alike = snx_range_equal(snx_decode(state->part, state->words.live),
+				     snx_decode(state->part, state->words.stored));
+	/* Where the two ranges are one, a persistent unlock must not part them. */
+	struct snx_map live_map = map_of(state, state->persistent && alike);
+	struct snx_map stored_map = map_of(state, true);
+	struct snx_words plan = state->words;
+
+	plan.live = shrink(&live_map, plan.live, request);
+	if (state->persistent)
+		plan.stored = shrink(&stored_map, plan.stored, request);
+	return plan;
+}
+
+static bool set_range(const struct snx_map *map, u32 *word, struct snx_range range)
+{
+	if (!range.len)
+		*word &= ~map->part->layout->srp0;
+
+	return snx_range_equal(snx_decode(map->part, *word), range) || snx_encode(map, range, word);
+}
+
+/**
+ * snx_plan_exact() - protect one range and nothing else
+ * @state: where to start from
+ * @request: the range, which may be empty
+ * @plan: receives the new words
+ *
+ * Return: 0, or -EINVAL if the chip cannot do that without burning a bit.
+ */
+int snx_plan_exact(const struct snx_lock_state *state, struct snx_range request,
+		   struct snx_words *plan)
+{
+	struct snx_map map = map_of(state, state->persistent);
+
+	*plan = state->words;
+	if (state->persistent && !set_range(&map, &plan->stored, request))
+		return -EINVAL;
+	if (!set_range(&map, &plan->live, request))
+		return -EINVAL;
+
+	if (request.len)
+		add_srp(state, plan);
+	return 0;
+}

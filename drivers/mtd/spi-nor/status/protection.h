@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the status bits mean, and what to make them. These functions touch no chip. */
+#ifndef SNX_PROTECTION_H
+#define SNX_PROTECTION_H
+
+#include "../chip/state.h"
+
+/* FIELD_GET() and FIELD_PREP() want a constant mask. */
+static inline u32 snx_field_get(u32 mask, u32 word)
+{
+	return (word & mask) >> __ffs(mask);
+}
+
+static inline u32 snx_replace_bits(u32 word, u32 mask, u32 bits)
+{
+	return (word & ~mask) | (bits & mask);
+}
+
+/* The bits that select the protected range. */
+static inline u32 snx_map_bits(const struct snx_layout *layout)
+{
+	return layout->bp | layout->sec | layout->tb | layout->cmp | layout->boot_lock |
+	       layout->boot_sector;
+}
+
+/* The bits that a lock or an unlock may change. */
+static inline u32 snx_lock_bits(const struct snx_layout *layout)
+{
+	return snx_map_bits(layout) | layout->srp0;
+}
+
+/**
+ * struct snx_map - the ranges that one chip can protect without burning a bit
+ * @part: the part
+ * @burnt: one-time map bits that are set for good
+ * @free_bits: the map bits that may be chosen
+ */
+struct snx_map {
+	const struct snx_part *part;
+	u32 burnt;
+	u32 free_bits;
+};
+
+/**
+ * struct snx_lock_state - all that the lock policy goes by
+ * @part: the part
+ * @words: the status words
+ * @undo: the last unlock
+ * @persistent: the request is to outlast a power cycle
+ * @use_wp: a lock is to set SRP0, so that WP# guards it
+ */
+struct snx_lock_state {
+	const struct snx_part *part;
+	struct snx_words words;
+	struct snx_undo undo;
+	bool persistent;
+	bool use_wp;
+};
+
+/* protection-map.c */
+struct snx_range snx_decode(const struct snx_part *part, u32 word);
+struct snx_map snx_map_of(const struct snx_part *part, u32 stored, bool persistent);
+bool snx_encode(const struct snx_map *map, struct snx_range range, u32 *word);
+bool snx_next_range(const struct snx_map *map, struct snx_range *range);
+
+/* lock-policy.c */
+int snx_plan_lock(const struct snx_lock_state *state, struct snx_range request,
+		  struct snx_words *plan);
+struct snx_words snx_plan_unlock(const struct snx_lock_state *state, struct snx_range request);
+int snx_plan_exact(const struct snx_lock_state *state, struct snx_range request,
+		   struct snx_words *plan);
+
+#endif

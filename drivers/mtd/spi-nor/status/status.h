@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The status registers, and the way into and out of a request. This folder calls
+ * only chip/ and parts/. Except in request.c, the caller is between snx_begin()
+ * and snx_end(), or is the probe.
+ */
+#ifndef SNX_STATUS_H
+#define SNX_STATUS_H
+
+#include "../chip/chip.h"
+#include "protection.h"
+
+enum snx_protection_mode { SNX_SOFTWARE, SNX_HARDWARE, SNX_LOCK_DOWN, SNX_PERMANENT };
+
+/* registers.c */
+int snx_read_status_register(struct snx_chip *chip, enum snx_register_index index, u8 *value);
+int snx_status_read(struct snx_chip *chip);
+void snx_forget_stored(struct snx_chip *chip);
+int snx_write_volatile(struct snx_chip *chip, u32 word);
+int snx_write_stored(struct snx_chip *chip, enum snx_register_index first, unsigned int count,
+		     u32 word);
+
+/* stored.c */
+int snx_peek_stored(struct snx_chip *chip);
+int snx_store_word(struct snx_chip *chip, struct snx_words target);
+int snx_set_srp1(struct snx_chip *chip);
+
+/* protection-mode.c */
+enum snx_protection_mode snx_protection_mode(const struct snx_layout *layout, u32 word);
+int snx_report_not_taken(struct snx_chip *chip);
+int snx_report_refusal(struct snx_chip *chip);
+
+/* bus-mode.c */
+void snx_offer_modes(struct snx_chip *chip);
+int snx_step_down(struct snx_chip *chip);
+struct snx_bits snx_needed_bits(const struct snx_chip *chip);
+int snx_configure(struct snx_chip *chip);
+int snx_give_back_bits(struct snx_chip *chip);
+
+/* refresh.c */
+int snx_status_refresh(struct snx_chip *chip);
+int snx_status_glance(struct snx_chip *chip);
+void snx_status_save(struct snx_chip *chip);
+int snx_status_restore(struct snx_chip *chip);
+
+/* change.c */
+int snx_status_learn(struct snx_chip *chip);
+int snx_status_learn_burnt(struct snx_chip *chip, u32 mask);
+int snx_status_try(struct snx_chip *chip, struct snx_words target, bool *frozen);
+int snx_status_change(struct snx_chip *chip, struct snx_words target);
+int snx_status_burn(struct snx_chip *chip, u32 bit);
+int snx_status_lock_down(struct snx_chip *chip);
+
+/* request.c */
+int snx_prepare(struct snx_chip *chip);
+void snx_tidy(struct snx_chip *chip, int result);
+int snx_begin(struct snx_chip *chip);
+int snx_begin_with_status(struct snx_chip *chip);
+void snx_end(struct snx_chip *chip, int result);
+int snx_begin_read(struct snx_chip *chip);
+void snx_end_read(struct snx_chip *chip, int result);
+
+#endif
