@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What each verify level sees, and what it sends to see it. */
+#include "board.h"
+
+static struct board *start_at(struct kunit *test, const char *level, const char *options)
+{
+	struct board *b = board_start(test, options);
+
+	board_set_verify(b, level);
+	board_clear_counters(b);
+	return b;
+}
+
+static u32 array_reads(struct board *b)
+{
+	const u32 *sent = board_counters(b)->opcodes;
+
+	return sent[0x03] + sent[0x0b] + sent[0x3b] + sent[0x6b] + sent[0xbb] + sent[0xeb];
+}
+
+static void full_sees_a_worn_cell_anywhere(struct kunit *test)
+{
+	struct board *b = start_at(test, "full", QUAD ":busy=1");
+	const u32 cells[] = { 0, SZ_4K - 1, SZ_32K + 777, SZ_64K + SZ_4K + 100, top(b, 1) };
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(cells); i++) {
+		board_step(b, "cell %#x", cells[i]);
+		b->cells->array[cells[i]] = 0;
+		board_control(b, "worn=%u", cells[i]);
+		CHECK_EQ(b, board_erase(b, round_down(cells[i], SZ_4K), SZ_4K), -EIO);
+		CHECK_EQ(b, board_erase(b, round_down(cells[i], SZ_64K), SZ_64K), -EIO);
+		board_control(b, "worn=none");
+		CHECK_OK(b, board_erase(b, round_down(cells[i], SZ_64K), SZ_64K));
+	}
+
+	b->cells->array[SZ_128K + 99] = 0;
+	board_control(b, "worn=%u", SZ_128K + 99);
+	CHECK_EQ(b, board_erase(b, 0, b->part->size), -EIO);
+}
+
+/* A dip in the supply sets no fail flag. */
+static void full_reads_every_program_back(struct kunit *test)
+{
+	struct board *b = start_at(test, "full", "dip");
+
+	CHECK_OK(b, board_write(b, 0, 4 * PAGE));
+	CHECK_EQ(b, array_reads(b), 4);
+
+	board_control(b, "cut-job=2");
+	b->aborted = 1;
+	CHECK_EQ(b, board_write(b, SZ_4K, 2 * PAGE), -EIO);
+}
+
+static void minimal_sends_no_check(struct kunit *test)
+{
+	struct board *b = start_at(test, "minimal", "");
+
+	CHECK_OK(b, board_erase(b, 0, SZ_4K));
+	CHECK_OK(b, board_write(b, 100, 4 * PAGE));
+	CHECK_EQ(b, array_reads(b), 0);
+	CHECK_EQ(b, board_counters(b)->opcodes[0x9f], 0);
+	CHECK_OK(b, memcmp(b->cells->array + 100, b->data, 4 * PAGE));
+
+	board_clear_counters(b);
+	CHECK(b, board_reads_array(b, SZ_8K, PAGE));
+	CHECK_EQ(b, board_counters(b)->operations, 1);
+}
+
+static void standard_reads_cost_one_operation_more_at_most(struct kunit *test)
+{
+	struct board *b = test->priv;
+	u32 width;
+
+	for (width = 1; width <= 4; width *= 2) {
+		board_fit(b, "tx=%u:rx=%u", width, width);
+		memcpy(b->cells->array, b->data, PAGE);
+		b->cells->array[PAGE - 1] = 0x12;
+		board_bind(b);
+		board_set_verify(b, "standard");
+
+		board_clear_counters(b);
+		CHECK(b, board_reads_array(b, 0, PAGE));
+		CHECK_EQ(b, board_counters(b)->operations, 1);
+
+		board_clear_counters(b);
+		CHECK(b, board_reads_array(b, PAGE, PAGE));
+		CHECK_EQ(b, board_counters(b)->operations, 2);
+	}
+}
+
+/* The registers change behind the driver's back, as when the chip alone loses power. */
+static void every_level_refuses_what_is_protected_now(struct kunit *test)
+{
+	static const char * const levels[] = { "minimal", "standard", "full" };
+	struct board *b = test->priv;
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(levels); i++) {
+		start_at(test, levels[i], "");
+		board_step(b, "%s", levels[i]);
+
+		board_set_status(b, SR1_BP0);
+		CHECK_EQ(b, board_write(b, top(b, PAGE), 16), -EROFS);
+		board_set_status(b, 0);
+		CHECK_OK(b, board_write(b, top(b, PAGE), 16));
+		board_set_status(b, SR1_BP0);
+		CHECK_EQ(b, board_erase(b, top(b, SZ_4K), SZ_4K), -EROFS);
+		CHECK(b, board_is_at_rest(b));
+	}
+}
+
+static void otp_and_status_writes_are_checked_at_minimal(struct kunit *test)
+{
+	struct board *b = start_at(test, "minimal", "fail-job=1");
+
+	CHECK_EQ(b, board_otp_write(b, 0, PAGE), -EIO);
+	board_control(b, "fail-job=1");
+	CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, 0, b->part->otp_size), -EIO);
+	board_control(b, "fail-job=1");
+	CHECK_EQ(b, board_lock_top(b, SZ_64K), -EIO);
+}
+
+/* Aspeed's controller takes 32h and sends the data on one line. */
+static void garbled_quad_program_is_seen_at_minimal(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	board_set_parameter(b, "quad_program", "1");
+	start_at(test, "minimal", QUAD ":controller=aspeed");
+	CHECK_EQ(b, board_write(b, 0, 16), -EIO);
+	b->violations = 1;
+}
+
+static struct kunit_case verify[] = {
+	KUNIT_CASE_PARAM(full_sees_a_worn_cell_anywhere, all_parts),
+	KUNIT_CASE_PARAM(full_reads_every_program_back, all_parts),
+	KUNIT_CASE_PARAM(minimal_sends_no_check, all_parts),
+	KUNIT_CASE_PARAM(standard_reads_cost_one_operation_more_at_most, all_parts),
+	KUNIT_CASE_PARAM(every_level_refuses_what_is_protected_now, all_parts),
+	KUNIT_CASE_PARAM(otp_and_status_writes_are_checked_at_minimal, all_parts),
+	KUNIT_CASE_PARAM(garbled_quad_program_is_seen_at_minimal, all_parts),
+	{}
+};
+
+BOARD_SUITE("snx-verify", verify);
