@@ -28,7 +28,7 @@ properties:
     maxItems: 16
 
   gpio-controller:
-    description: Line N is the RESET# pin of chip N.
+    description: Line N is the HOLD#/RESET# pin of chip N.
 
   "#gpio-cells":
     const: 2
