@@ -1,14 +1,17 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The flash nodes of dts-examples/, and wrong ones, with the stock driver there first.
+# The flash nodes of dts-examples/ and tests/device-trees/.
 # shellcheck source=tests/guest/cases.sh
 . "$TOP/tests/guest/cases.sh"
 
+EXAMPLE_BUSES='0 1 2 3 4 5'
+
+# A stock driver that is built in, or loaded already, has the chips first.
 boot_board() {
+	load spi-nor-extra
 	load spi-nor
 	load spi-nor-sim
-	load spi-nor-extra
-	spi-nor-extra claim
+	[ "$(driver_of 0.0)" = spi-nor-extra ] || spi-nor-extra claim
 	# What the stock driver did to the chips is not ours to answer for.
 	for chip in /sys/kernel/debug/spi-nor-sim/spi*; do
 		echo counters=clear >"$chip/control"
@@ -22,21 +25,21 @@ mtd_of() {
 }
 
 test_every_example_flashes_locks_and_has_otp() {
+	load spi-nor
+	load spi-nor-sim
 	boot_board
 	random_file image 9000
-	bus=0
-	for part in fh25vq80 en25qh64a en25qa32b en25s40a xm25qh40b xm25qh20b; do
-		same "$(driver_of $bus.0)" spi-nor-extra
-		reads "$(device_of $bus.0)/spi-nor/partname" $part
-		mtd=$(mtd_of $bus.0)
+	for bus in $EXAMPLE_BUSES; do
+		same "$(driver_of "$bus.0")" spi-nor-extra
+		reads "$(device_of "$bus.0")/spi-nor/partname" "$(sim_value part "$bus.0")"
+		mtd=$(mtd_of "$bus.0")
 		flashcp image "$mtd"
-		holds image 0 $bus.0
+		holds image 0 "$bus.0"
 		printf SN42 | flash_otp_write -u "$mtd" 0
-		same "$(head -c 4 "$(sim otp $bus.0)")" SN42
+		same "$(head -c 4 "$(sim otp "$bus.0")")" SN42
 		flash_lock "$mtd"
 		refuses 'Read-only' mtd_debug erase "$mtd" 0 4096
 		flash_unlock "$mtd"
-		bus=$((bus + 1))
 	done
 }
 
@@ -62,15 +65,91 @@ test_properties() {
 	same "$(sed -n 's/.*"\(boot\|env\|firmware\)"/\1/p' /proc/mtd | sort | xargs)" 'boot env firmware'
 }
 
+test_programs_use_one_line_unless_asked() {
+	boot_board
+	random_file image 256
+	for chip in 7.0 7.1; do
+		flashcp image "$(mtd_of $chip)"
+		holds image 0 $chip
+	done
+	same "$(sim_value opcode_02 7.0) $(sim_value opcode_32 7.0)" '1 0'
+	same "$(sim_value opcode_02 7.1) $(sim_value opcode_32 7.1)" '0 1'
+}
+
+test_lock_on_a_quad_bus_sets_no_srp_unless_asked() {
+	boot_board
+	flash_lock "$(mtd_of 7.0)" 0x30000 16
+	flash_lock "$(mtd_of 7.2)" 0x30000 16
+	same "$(sim_value stored 7.0)" '04 00 40 00'
+	same "$(sim_value stored 7.2)" '84 00 40 00'
+}
+
+erase_size_of() {
+	cat "$(device_of "$1")"/mtd/mtd*/erasesize
+}
+
+test_erase_size() {
+	boot_board
+	same "$(erase_size_of 7.0) $(erase_size_of 7.3) $(erase_size_of 7.4)" '4096 65536 4096'
+	logged 'spi7.4' | grep -F erase-size
+
+	# A smaller erase still works, and takes no more than was asked.
+	control fill=0 7.3
+	mtd_debug erase "$(mtd_of 7.3)" 4096 4096
+	same "$(tr -d '\0' <"$(sim array 7.3)" | wc -c)" 4096
+}
+
+# what_boards_see CHIP...: each partition and nvmem cell, with a sum of its bytes.
+what_boards_see() {
+	for chip; do
+		find "$(device_of "$chip")/" -name erasesize | while read -r file; do
+			mtd=${file%/*}
+			xargs <<-END
+				$chip $(cat "$mtd/name" "$mtd/size" "$mtd/erasesize")
+				$(cat "$mtd/offset" 2>/dev/null) writable=$(($(cat "$mtd/flags") >> 10 & 1))
+				$(head -c 64 "/dev/${mtd##*/}" | md5sum)
+			END
+		done
+		find "$(device_of "$chip")/" -path '*/cells/*' | while read -r cell; do
+			echo "$chip cell ${cell##*/} $(md5sum <"$cell")"
+		done
+	done | sort
+}
+
+test_nodes_for_stock_give_the_same_partitions_and_cells() {
+	chips='8.0 8.1 8.2 8.3'
+	load spi-nor
+	load spi-nor-sim
+	# shellcheck disable=SC2086 # a list
+	what_boards_see $chips >stock
+	same "$(grep -vc ' cell ' stock)" 5
+	# Only later kernels show the cells themselves.
+	case $(uname -r) in 6.1.*) ;; *) same "$(grep -c ' cell ' stock)" 3 ;; esac
+
+	unload spi-nor
+	unload spi-nor-sim
+	boot_board
+	for chip in $chips; do
+		same "$(driver_of "$chip")" spi-nor-extra
+	done
+	# shellcheck disable=SC2086 # a list
+	what_boards_see $chips >ours
+	diff stock ours
+}
+
 test_no_wp_and_broken_reset() {
 	boot_board
 	flash_lock "$(mtd_of 3.0)"
 	reads "$(setting protection_mode 3.0)" software
 	echo 0 >"$(device_of 3.0)/power/autosuspend_delay_ms"
 	echo auto >"$(device_of 3.0)/power/control"
+	echo -1 >"$(device_of 4.0)/power/autosuspend_delay_ms"
+	echo auto >"$(device_of 4.0)/power/control"
 	echo devices >/sys/power/pm_test
 	echo freeze >/sys/power/state
 	same "$(sim_value opcode_b9 3.0) $(sim_value opcode_b9 4.0)" '0 1'
+	# Nobody asked for deep power-down on this one.
+	same "$(sim_value opcode_b9 5.0)" 0
 }
 
 test_nvmem_nodes() {
@@ -105,8 +184,8 @@ test_reset_line_is_a_last_resort() {
 
 test_module_has_an_alias_for_every_node() {
 	load spi-nor-sim
-	for bus in 0 1 2 3 4 5; do
-		alias=$(sed -n 's/^MODALIAS=//p' "$(device_of $bus.0)/uevent")
+	for bus in $EXAMPLE_BUSES; do
+		alias=$(sed -n 's/^MODALIAS=//p' "$(device_of "$bus.0")/uevent")
 		tr '\0' '\n' <"$MODULES/spi-nor-extra.ko" | grep -axF "alias=$alias"
 	done
 }
