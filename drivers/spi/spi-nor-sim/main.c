@@ -111,7 +111,8 @@ static int sim_probe(struct platform_device *pdev)
 		return ret;
 
 	sim_bus_init_controller(controller);
-	controller->dev.of_node = dev->of_node;
+	/* Newer kernels would share our software node with it, and free that twice. */
+	device_set_node(&controller->dev, of_fwnode_handle(dev->of_node));
 	ret = devm_spi_register_controller(dev, controller);
 	if (ret)
 		return ret;
