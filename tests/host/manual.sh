@@ -10,14 +10,14 @@ test_every_log_message_is_explained() {
 	# shellcheck disable=SC2016 # Markdown's backquotes
 	sed -n 's/^| `\([^`]*\)` .*/\1/p' "$TOP/Documentation/troubleshooting.md" |
 		sed 's/\.\.\./.*/g' >explained
-	grep -hE '(snx_err|snx_warn|dev_err|dev_err_probe|dev_warn)\(.*"' "$driver"/*.c >messages
+	grep -rhE '(snx_err|snx_warn|dev_err|dev_warn|pr_err)[a-z_]*\(.*"' "$driver" >messages
 	[[ -s messages ]]
 	same "$(grep -vf explained messages)" ''
 }
 
 test_every_sysfs_file_is_described() {
-	same "$(sed -n 's/^\t&dev_attr_\(.*\)\.attr,$/\1/p' "$driver/attributes.c" | sort)" \
-		"$(sed -n 's|^What:.*/spi-nor-extra/||p' "$TOP"/Documentation/ABI/testing/sysfs-* | sort)"
+	same "$(sed -n 's/^\t&dev_attr_\(.*\)\.attr,$/\1/p' "$driver/board/attributes.c" | sort)" \
+		"$(sed -n 's|^What:.*/\.\.\./spi-nor-extra/||p' "$TOP"/Documentation/ABI/testing/sysfs-* | sort)"
 }
 
 test_links_lead_somewhere() {

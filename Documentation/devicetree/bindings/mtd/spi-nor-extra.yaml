@@ -17,7 +17,7 @@ select:
   properties:
     compatible:
       contains:
-        enum:
+        enum: &parts
           - eon,en25qa32b
           - eon,en25qh64a
           - eon,en25s40a
@@ -33,13 +33,7 @@ properties:
       Without the fallback, a built-in stock driver leaves the chip alone.
     minItems: 1
     items:
-      - enum:
-          - eon,en25qa32b
-          - eon,en25qh64a
-          - eon,en25s40a
-          - fentech,fh25vq80
-          - xmc,xm25qh20b
-          - xmc,xm25qh40b
+      - enum: *parts
       - const: jedec,spi-nor
 
   reg:
@@ -66,6 +60,22 @@ properties:
     type: boolean
     description: Suspend an erase to serve a read of another block.
 
+  erase-size:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The MTD's erase size, in place of the kernel's choice. A file system that
+      was made with one size needs that size.
+    enum: [4096, 65536]
+
+  quad-program:
+    type: boolean
+    description:
+      Program on four lines. Some controllers accept that and then use one.
+
+  quad-wp:
+    type: boolean
+    description: WP# works although four lines are wired, so a lock may set SRP.
+
   no-wp:
     type: boolean
     description: WP# is open or tied low, so a lock must not set SRP.
@@ -82,7 +92,13 @@ properties:
 
   reset-gpios:
     maxItems: 1
-    description: RESET#. It is pulsed only for a chip that does not answer.
+    description:
+      RESET#. It is pulsed only for a chip that does not answer. en25qa32b and
+      en25s40a have no such pin. On the others it needs the stored reset-pin
+      setting, and does not work while the pin serves as IO3.
+
+  vcc-supply:
+    description: Switched on before the chip is identified, where the core knows it.
 
   partitions:
     type: object
@@ -137,10 +153,7 @@ allOf:
       properties:
         compatible:
           contains:
-            enum:
-              - fentech,fh25vq80
-              - xmc,xm25qh20b
-              - xmc,xm25qh40b
+            pattern: "^(fentech|xmc),"
     then:
       properties:
         drive-strength-percent:
