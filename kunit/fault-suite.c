@@ -43,6 +43,7 @@ static void fail_each_step(struct board *b, const char *fault)
 			if (ret && !(kind->burns && board_counters(b)->burnt))
 				CHECK_EQ(b, board_stored(b), stored);
 			CHECK(b, !board_state(b)->otp_mode);
+			CHECK(b, b->mtd || board_live(b) == stored);
 			check_aftermath(b, kind, ret);
 		}
 	}

@@ -84,9 +84,11 @@ static int snx_probe(struct spi_mem *spimem)
 	return 0;
 
 let_go:
-	/* The stock driver may come next. This command ends OTP mode. */
-	snx_command(chip, SPINOR_OP_WRDI);
-	snx_give_back_bits(chip);
+	/* The stock driver may come next, and must not find our bits set, or OTP mode on. */
+	if (chip->status.borrowed.mask)
+		snx_hand_over(chip);
+	else
+		snx_command(chip, SPINOR_OP_WRDI);
 	return ret;
 }
 

@@ -129,6 +129,15 @@ static void explain_refusal(struct snx_chip *chip, const struct snx_lock_state *
 			request.start, request.len, larger.start, larger.len);
 }
 
+static void warn_if_store_is_hidden(struct snx_chip *chip)
+{
+	const struct snx_status *status = &chip->status;
+
+	if (!status->stored_known &&
+	    snx_protection_mode(chip->part->layout, status->now.live) != SNX_PERMANENT)
+		snx_warn(chip, "that range is protected, but frozen registers hide whether the lock is stored; release WP# or lock-down, then lock again\n");
+}
+
 static int protect(struct snx_chip *chip, planner make_plan, struct snx_range request)
 {
 	bool persistent = locks_persist(chip);
@@ -155,8 +164,8 @@ static int protect(struct snx_chip *chip, planner make_plan, struct snx_range re
 	if (ret)
 		return ret;
 
-	if (persistent && request.len && !chip->status.stored_known)
-		snx_warn(chip, "that range is protected, but frozen registers hide whether the lock is stored; release WP# or lock-down, then lock again\n");
+	if (persistent && request.len)
+		warn_if_store_is_hidden(chip);
 	if (!protect_alike(chip->part, plan, state.words))
 		chip->undo.request.len = 0;
 	return 0;
