@@ -98,6 +98,8 @@ struct snx_undo {
  * @kind: which it was; this bounds the wait for a chip that was left busy
  * @seen_busy: the chip was seen at work on it
  * @failed: the chip has set its fail flag
+ * @busy_us: how long after its start a look last found it busy
+ * @expected_us: how long it is likely to take, or 0; its sender may set this
  * @paused: for how long readers have suspended it
  * @resumed: when the chip was last told to resume
  */
@@ -105,6 +107,8 @@ struct snx_job_state {
 	enum snx_job kind;
 	bool seen_busy;
 	bool failed;
+	u32 busy_us;
+	u32 expected_us;
 	ktime_t paused;
 	ktime_t resumed;
 };
@@ -115,12 +119,16 @@ struct snx_job_state {
  * @suspendable: readers of other blocks may suspend it
  * @blocked: readers that wait for it to end
  * @turn: where they wait for the eraser, and the eraser for them
+ * @last: the range of the last erase command
+ * @last_us: how long that command was seen to take
  */
 struct snx_erasing {
 	struct snx_range range;
 	bool suspendable;
 	unsigned int blocked;
 	wait_queue_head_t turn;
+	struct snx_range last;
+	u32 last_us;
 };
 
 /**

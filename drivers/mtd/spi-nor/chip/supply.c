@@ -37,6 +37,8 @@ int snx_start_job(struct snx_chip *chip, enum snx_job job)
 
 	chip->job.kind = job;
 	chip->job.seen_busy = false;
+	chip->job.busy_us = 0;
+	chip->job.expected_us = 0;
 	chip->job.paused = 0;
 	return snx_command(chip, SPINOR_OP_WREN);
 }

@@ -47,15 +47,18 @@ static void pause_for_program(const struct snx_pace *pace, u32 elapsed_ns)
  * When to look at a long job next. From two fifths of its typical time on, each
  * look comes 1/22 later than the last, so at most 4.5% of the time is lost, and
  * the 22nd falls on the typical time. Few chips are done sooner, so before that
- * the times double.
+ * the times double. If a job like it has just been timed, the looks in the first
+ * three quarters of that time are left out.
  */
 static u32 next_look_us(const struct snx_chip *chip, u32 elapsed_us)
 {
-	u32 look_us = chip->part->timings[chip->job.kind].typical_us / 1000 * 394;
+	u32 typical_us = chip->part->timings[chip->job.kind].typical_us;
+	u32 after_us = max(elapsed_us, min(chip->job.expected_us, typical_us) / 4 * 3);
+	u32 look_us = typical_us / 1000 * 394;
 
-	while (look_us / 2 > max_t(u32, elapsed_us, EARLIEST_LOOK_US))
+	while (look_us / 2 > max_t(u32, after_us, EARLIEST_LOOK_US))
 		look_us /= 2;
-	while (look_us <= elapsed_us)
+	while (look_us <= after_us)
 		look_us += look_us / 22 + 1;
 	return look_us;
 }
@@ -63,6 +66,8 @@ static u32 next_look_us(const struct snx_chip *chip, u32 elapsed_us)
 static void pause_for_long_job(struct snx_chip *chip, u32 elapsed_us)
 {
 	u32 us = SLOW_POLL_US;
+
+	chip->job.busy_us = elapsed_us;
 
 	/* A reader that waits for the end is not to wait much longer than that. */
 	if (!chip->erasing.blocked)

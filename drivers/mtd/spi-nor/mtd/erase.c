@@ -93,8 +93,14 @@ static int await_erase(struct snx_chip *chip, struct snx_range range, bool suspe
 	erasing->range = range;
 	erasing->suspendable = suspendable;
 
+	/* Neighbours are worn alike, so they take much the same time. */
+	if (range.start == snx_range_end(erasing->last) && range.len == erasing->last.len)
+		chip->job.expected_us = erasing->last_us;
+
 	ret = snx_wait(chip, NULL);
 
+	erasing->last = range;
+	erasing->last_us = chip->job.busy_us;
 	erasing->suspendable = false;
 	WRITE_ONCE(erasing->range.len, 0);
 	wake_up_all(&erasing->turn);
