@@ -91,8 +91,8 @@ prepare_debian() {
 
 # With GUEST_SERIAL=mon:stdio, Ctrl-C goes to the guest instead of ending QEMU.
 run_qemu() {
-	timeout --foreground -k 5 "$GUEST_TIMEOUT" "$@" -m 256 -nodefaults -display none \
-		-serial "${GUEST_SERIAL:-stdio}" -no-reboot
+	timeout --foreground -k 5 "$GUEST_TIMEOUT" "$@" -m "${GUEST_MEMORY:-256}" -nodefaults \
+		-display none -serial "${GUEST_SERIAL:-stdio}" -no-reboot
 }
 
 GUEST_ARGUMENTS='panic=-1 printk.devkmsg=on TOP=/snx MODULES=/modules'

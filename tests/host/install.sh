@@ -32,7 +32,7 @@ test_an_empty_root_gets_both_init_systems() {
 test_a_root_with_systemd_gets_no_init_script() {
 	install -D /dev/null root/usr/lib/systemd/systemd
 	ours install-tools DESTDIR="$PWD/root"
-	grep -x 'ExecStart=/usr/local/sbin/spi-nor-extra claim' \
+	grep '^ExecStart=.* /usr/local/sbin/spi-nor-extra claim' \
 		root/usr/local/lib/systemd/system/sysinit.target.wants/spi-nor-extra.service
 	[[ ! -e root/etc/init.d ]]
 }

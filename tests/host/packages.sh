@@ -30,9 +30,9 @@ install_kernel() {
 	kernel=$("$TOP/scripts/fetch.sh" kernel "$1" amd64)
 	release=$(ls "$kernel/lib/modules")
 	rm -rf /lib/modules/*
-	mkdir -p "/lib/modules/$release/kernel/drivers"
-	cp -r "$kernel/lib/modules/$release"/modules.* "/lib/modules/$release"
-	cp -r "$kernel/lib/modules/$release/kernel/drivers/mtd" "/lib/modules/$release/kernel/drivers"
+	mkdir -p "/lib/modules/$release"
+	(cd "$kernel/lib/modules/$release" && cp -r --parents modules.* \
+		kernel/{drivers/mtd,fs/jffs2} "/lib/modules/$release")
 	cp "$kernel"/boot/config-* /boot
 	ln -s "$kernel/build" "/lib/modules/$release/build"
 	depmod "$release"
@@ -42,47 +42,90 @@ apt_here() {
 	DEBIAN_FRONTEND=noninteractive apt-get -y --no-install-recommends -o APT::Sandbox::User=root "$@"
 }
 
-# boot_installed SERIES DRIVER: with this machine's modules and modprobe rules.
-boot_installed() {
-	new_root root amd64 "$WORK/debian-$1"
-	mkdir -p root/lib/modules root/etc/modprobe.d
-	cp -a "/lib/modules/$release" root/lib/modules
-	find /etc/modprobe.d /lib/modprobe.d -name 'spi-nor-*' -exec cp {} root/etc/modprobe.d \;
-	cp /bin/kmod root/usr/sbin/modprobe
-	ldd /bin/kmod | awk '$3 ~ /^\// { print $3 }' | xargs cp -n -t root/lib/x86_64-linux-gnu
+# installed_root SERIES: ./root, with a merged /usr, and what is installed here.
+installed_root() {
+	local folder
 
-	boot_debian "$1" root tests/guest/installed.sh DRIVER="$2" >log </dev/null
+	new_root root amd64 "$WORK/debian-$1"
+	mv root/{bin,lib,lib64} root/usr
+	for folder in bin sbin lib lib64; do
+		ln -s usr/$folder root/$folder
+	done
+	installed_files | tar -c -T - "/usr/lib/modules/$release" | tar -x -C root
+}
+
+installed_files() {
+	find /etc /usr/{sbin,local,share/man} /usr/lib/{modprobe.d,systemd} -name '*spi-nor-extra*'
+}
+
+# add_packages NAME...: unpack them and all that they need into ./root.
+add_packages() {
+	local deb
+
+	mkdir -p debs/partial
+	apt_here install --download-only -o Dir::State::Status=/dev/null \
+		-o Dir::Cache::Archives="$PWD/debs" "$@"
+	for deb in debs/*.deb; do
+		dpkg-deb --fsys-tarfile "$deb" |
+			tar -x -C root --keep-directory-symlink --exclude=./usr/share --exclude=gconv
+	done
+}
+
+# boot_root SERIES SCRIPT [KERNEL-ARGUMENT...]
+boot_root() {
+	boot_debian "$1" root "${@:2}" >log </dev/null
 	grep 'guest: finished' log || { tail -n 25 log; false; }
 }
 
-test_package() {
+# boot_modular SERIES DRIVER: the stock driver is a module.
+boot_modular() {
+	installed_root "$1"
+	cp /bin/kmod root/usr/sbin/modprobe
+	ldd /bin/kmod | awk '$3 ~ /^\// { print $3 }' |
+		xargs cp -t root/lib/x86_64-linux-gnu --remove-destination
+	boot_root "$1" tests/guest/installed.sh DRIVER="$2"
+}
+
+# boot_built_in SERIES INIT-SYSTEM DRIVER: the stock driver is there before init.
+boot_built_in() {
+	installed_root "$1"
+	[[ $2 != systemd ]] || add_packages systemd udev kmod
+	GUEST_MEMORY=768 boot_root "$1" tests/guest/at-boot.sh \
+		rdinit=/snx/tests/guest/before-init.sh INIT_SYSTEM="$2" DRIVER="$3" quiet
+	lacks 'ordering cycle' log
+}
+
+test_package_with_systemd() {
 	install_kernel 6.1
 	make -C "$TOP" deb OUT="$PWD"
 	apt_here install ./spi-nor-extra-dkms_*_all.deb
-	dkms status | grep "spi-nor-extra.*$release.*installed"
-	says usage /usr/sbin/spi-nor-extra --help
-	boot_installed 6.1 spi-nor-extra
+	dkms status | grep "spi-nor-extra/$version, $release.*installed"
+	says "$version" /usr/sbin/spi-nor-extra --version
+	boot_modular 6.1 spi-nor-extra
+	boot_built_in 6.1 systemd spi-nor-extra
 
 	apt_here remove spi-nor-extra-dkms
-	same "$(find /lib/modules /lib/modprobe.d /usr/sbin /usr/src -name 'spi-nor-extra*')" ''
-	boot_installed 6.1 spi-nor
+	same "$(installed_files; find /lib/modules /usr/src -name 'spi-nor-extra*')" ''
+	boot_built_in 6.1 systemd spi-nor
 }
 
-test_clone() {
+test_clone_with_busybox() {
 	install_kernel 6.12
 	apt_here install dkms
 	git config --system --add safe.directory '*'
 	git clone "file://$TOP" clone
-	version=$(sed -n 's/^PACKAGE_VERSION=//p' clone/dkms.conf)
 	dkms install ./clone -k "$release"
-	make -C clone install-tools
-	boot_installed 6.12 spi-nor-extra
+	make -C clone install-tools INIT_SYSTEM=busybox
+	boot_built_in 6.12 busybox spi-nor-extra
 
 	dkms remove "spi-nor-extra/$version" --all
 	make -C clone uninstall
-	same "$(find /lib/modules /etc/modprobe.d /usr/local/sbin -name 'spi-nor-extra*')" ''
-	boot_installed 6.12 spi-nor
+	same "$(installed_files; find /lib/modules -name 'spi-nor-extra*')" ''
+	boot_built_in 6.12 busybox spi-nor
 }
+
+version=$("$TOP/tools/spi-nor-extra" --version)
+version=${version##* }
 
 # Nothing may be installed unless the overlay is there.
 (set -e; overlay_system)
