@@ -3,16 +3,20 @@
 # make demo, on Debian's two kernels.
 # shellcheck source=tests/host/cases.sh
 . "$(dirname "$0")/cases.sh"
+# shellcheck source=tests/host/terminal.sh
+. "$TOP/tests/host/terminal.sh"
 
-test_every_part_on_6_1() {
-	make -C "$TOP" demo SERIES=6.1 >said
-	same "$(grep -c 'identical to the image' said)" 6
-}
-
-test_every_part_on_6_12() {
+# The host reads the parts from the simulator's source, and the guest asks the simulator.
+test_every_part() {
 	make -C "$TOP" demo >said
 	grep '^Linux 6.12' said
 	same "$(grep -c 'identical to the image' said)" 6
+	refuses "PART is one of $(sed -n 's/^=\+ \([a-z0-9]*\) =.*/\1/p' said | xargs), not" \
+		make -C "$TOP" demo PART=w25q80bl
+}
+
+test_another_series() {
+	says 'Linux 6.1.' make -C "$TOP" demo SERIES=6.1 PART=en25s40a
 }
 
 test_own_image_that_fills_the_chip() {
@@ -20,18 +24,31 @@ test_own_image_that_fills_the_chip() {
 	says 'an image of 262144 bytes' make -C "$TOP" demo PART=XM25QH20B IMAGE="$PWD/my image.bin"
 }
 
-# The prompt drops what is typed before it is there.
-type_at_the_prompt() {
-	for _ in $(seq 600); do
-		! grep -qs 'guest# ' said || break
-		sleep 0.2
+test_bad_series() {
+	for series in 5.15 6.0 six 6.12.1; do
+		refuses 'SERIES is a Linux series from 6.1 on' make -C "$TOP" demo SERIES=$series
 	done
-	echo 'mtdinfo /dev/mtd0; exit'
 }
 
-test_shell() {
-	type_at_the_prompt | timeout 180 make -C "$TOP" shell PART=fh25vq80 >said
-	grep '1048576 bytes' said
+test_ctrl_c_ends_the_demo() {
+	start_on_terminal "make -C $TOP demo"
+	on_screen '=== '
+	interrupt_leaves_no_process
+}
+
+# The quotes keep what is typed apart from what the guest answers.
+test_shell_survives_ctrl_c() {
+	start_on_terminal "make -C $TOP shell PART=fh25vq80"
+	on_screen 'guest# '
+	type_keys 'sh -c "echo go""ing; exec sleep 1000"\n'
+	on_screen going
+	type_keys '\003'
+	on_screen '\^C'
+	type_keys 'echo status $?; mtdinfo /dev/mtd0; exit\n'
+	wait_until test -s status
+	same "$(<status)" 0
+	grep 'status 130' screen
+	grep '1048576 bytes' screen
 }
 
 run_each "$0"

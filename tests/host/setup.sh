@@ -113,4 +113,11 @@ test_ctrl_c_ends_a_step() {
 	[[ ! -e went-on ]]
 }
 
+test_ctrl_c_reaches_a_guest_in_its_own_session() {
+	start_on_terminal "bash -ec '. $TOP/scripts/guest.sh
+		run_uml sh -c \"touch started; sleep 600\" | cat'"
+	wait_until test -e started
+	interrupt_leaves_no_process
+}
+
 run_each "$0"
