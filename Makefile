@@ -120,5 +120,5 @@ help:
 	@echo '                KDIR=  on a UML kernel that you have built (Documentation/testing.md)'
 	@echo '  test-all    those, the long runs, and the other kernels and architectures'
 	@echo "  coverage    the driver's line coverage"
-	@echo '  bench       ours against the stock driver, on a virtual clock'
+	@echo '  bench       ours against the stock driver (ONLY=everyday, ONLY=ours ... reruns a part)'
 	@echo '  lint        checkpatch, shellcheck, sparse and the device-tree schema'
