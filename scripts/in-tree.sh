@@ -49,16 +49,14 @@ add_to() {
 	cp "$top/$header" "$1/$header"
 }
 
-# Not what kbuild has made there: it keeps a record beside each file that it generates.
+# Not what kbuild has made there.
 files_that_we_change() (
+	generated=$(sed -n "s|^clean-files += |$core/|p" "$top/$core/objects.mk")
 	cd "$ksrc"
 	for path in $core/core.c $core/Kconfig $core/Makefile drivers/spi/Kconfig \
 		drivers/spi/Makefile $header $core/extra $sim; do
-		[ ! -e "$path" ] || find -H "$path" ! -type d ! -name '*.mod.c' \
-			\( -name '*.[ch]' -o -name '*.mk' -o -name Kconfig -o -name Makefile \)
-	done | while read -r path; do
-		[ -e "${path%/*}/.${path##*/}.cmd" ] || echo "$path"
-	done
+		[ ! -e "$path" ] || find -H "$path" ! -type d ! -name '.*'
+	done | grep -vE '\.(o|ko|a|mod|mod\.c|order|gcno|dwo)$' | grep -vxF "$generated"
 )
 
 # Everything is first done on a copy, so that a failure leaves the tree as it was.

@@ -94,7 +94,7 @@ test_release_0_1_0_is_updated_by_patch() {
 test_what_kbuild_made_is_left_alone() {
 	small_tree 6.12 tree
 	make -C "$TOP" in-tree KSRC="$PWD/tree"
-	touch tree/drivers/mtd/spi-nor/extra/{driver.o,made.h,.made.h.cmd}
+	touch tree/drivers/mtd/spi-nor/extra/{driver.o,.driver.o.cmd,part-names.h}
 	before=$(fingerprint tree)
 	make -C "$TOP" in-tree KSRC="$PWD/tree"
 	same "$(fingerprint tree)" "$before"
