@@ -7,12 +7,13 @@ quick='test test-all'
 rest='test-rest test-all'
 mapfile -t suites < <(grep -hE 'SUITE\(|\.name = ' "$TOP"/kunit/*.c | grep -o '"snx-[a-z0-9-]*"' | tr -d '"')
 
-# scripts_in FOLDER LAST-LINE: the names of those that run cases.
+# scripts_in FOLDER LAST-LINE: the names of those that run cases, the longest first.
 scripts_in() {
-	grep -l "^$2" "$TOP/tests/$1"/*.sh | sed 's|.*/||; s|\.sh$||'
+	grep -l "^$2" "$TOP/tests/$1"/*.sh | xargs ls -S | sed 's|.*/||; s|\.sh$||'
 }
 
-# quick_guest_jobs BUILD: what any UML kernel with the manual's config can run.
+# quick_guest_jobs BUILD: what any UML kernel with the manual's config can run. Of the
+# suites, the one for regulators is empty on the main guest.
 quick_guest_jobs() {
 	local name
 
@@ -20,17 +21,20 @@ quick_guest_jobs() {
 	job "$quick" device-tree "$1 tools" scenario "$1" device-tree dtb="$WORK/uml.dtb"
 	for name in $(scripts_in scenarios run_cases); do
 		case $name in
-		flash-root | jffs2-cuts | kernel-choices | leaks | mtd-tests | ubifs-cuts) ;;
+		erase-size | flash-root | *-cuts | kernel-choices | leaks | mtd-tests) ;;
 		*) job "$quick" "$name" "$1 tools" scenario "$1" "$name" ;;
 		esac
 	done
 	for name in "${suites[@]}"; do
-		job "$quick" "$name" "$1" kunit "$1" "$name"
+		[[ $name == snx-supply ]] || job "$quick" "$name" "$1" kunit "$1" "$name"
 	done
 }
 
 if [[ -n ${TEST_KDIR:-} ]]; then
 	quick_guest_jobs uml-own
+	if grep -qsx CONFIG_REGULATOR=y "$TEST_KDIR/.config"; then
+		job "$quick" snx-supply uml-own kunit uml-own snx-supply
+	fi
 	return
 fi
 
@@ -58,19 +62,26 @@ done
 
 # JFFS2 spins while another thread erases, so time must pass meanwhile.
 job "$rest" jffs2-cuts 'uml tools' with_clock skipping scenario uml jffs2-cuts
-job "$rest" ubifs-cuts 'uml-64k tools' scenario uml-64k ubifs-cuts
+job "$rest" ubifs-cuts 'uml tools' scenario uml ubifs-cuts
 job "$rest" mtd-tests uml scenario uml mtd-tests
 job "$rest" kernel-choices uml-64k scenario uml-64k kernel-choices
 for name in snx-faults snx-power-cuts snx-recovery snx-random snx-erase; do
 	job "$rest" "$name-with-suspend" uml kunit uml $name OPTIONS=erase_suspend=1
 done
+for name in snx-faults snx-power-cuts snx-random; do
+	for level in minimal full; do
+		job "$rest" "$name-verify-$level" uml kunit uml $name OPTIONS=verify=$level
+	done
+done
 
+job "$quick" erase-size 'uml tools' scenario uml erase-size
 job "$quick" leaks uml scenario uml leaks kmemleak=on
 quick_guest_jobs uml
 
 for name in judge manual setup; do
 	job "$quick" host-$name '' "$TOP/tests/host/$name.sh"
 done
+job "$quick" host-layers uml "$TOP/tests/host/layers.sh"
 for name in $(scripts_in host run_each); do
 	job "$rest" "host-$name" uml "$TOP/tests/host/$name.sh"
 done

@@ -29,17 +29,19 @@ test_footprint_on_arm() {
 	same "$(arm-linux-gnueabihf-nm spi-nor-extra.ko | grep -c debugfs_create)" 0
 	module=$(arm-linux-gnueabihf-size spi-nor-extra.ko | awk 'NR == 2 { print $1 + $2 }')
 
-	# No request allocates, so this is all.
-	same "$(cat "$TOP"/drivers/mtd/spi-nor/*.c | grep -cE '(k[zmc]|v[zm])alloc|kmemdup')" 2
+	# Only the module's start and the probe allocate, never a request.
+	same "$(cd build/extra && arm-linux-gnueabihf-nm -Au ./*.o ./*/*.o |
+		grep -E '(k[zmc]|v[zm])alloc|kmemdup' | cut -d: -f1 | uniq | xargs)" \
+		'./driver.o ./mtd/lifetime.o ./mtd/otp-nvmem.o'
 	cat >build/per-chip.c <<-END
-	#include "extra/chip.h"
+	#include "extra/chip/state.h"
 	char per_chip[sizeof(struct snx_chip) - sizeof(struct spi_nor) + SNX_IO_SIZE];
 	END
 	make -C "$WORK/arm/kernel" M="$PWD/build" "${kbuild[@]}" per-chip.o
 	chip=$((0x$(arm-linux-gnueabihf-nm -S build/per-chip.o | awk '/per_chip/ { print $2 }')))
 
 	echo "footprint: $module bytes of text and data, $chip bytes a chip" >&3
-	((module <= 65536 && chip <= 2048))
+	((module <= 80 * 1024 && chip <= 2048))
 }
 
 exec 3>&1

@@ -5,7 +5,7 @@
 . "$TOP/tests/guest/cases.sh"
 
 test_100_cuts_on_the_large_parts() {
-	load_drivers
+	load_drivers erase_size=65536
 	for module in crc16 libcryptoutils crypto ubi ubifs; do
 		load $module
 	done
