@@ -21,6 +21,17 @@ show_failure() {
 	fi
 }
 
+# fit SPEC: a new chip.
+fit() {
+	unload spi-nor-sim
+	show insmod "$MODULES/spi-nor-sim.ko" "chips=$1"
+}
+
+check_the_chip() {
+	explain "Protocol violations: $(sim_value violations). One-time bits burnt: $(sim_value burnt)."
+	[ "$(sim_value violations) $(sim_value burnt)" = '0 0' ]
+}
+
 flash_an_image() {
 	if [ -e /image.bin ]; then
 		cp /image.bin image.bin
@@ -31,8 +42,7 @@ flash_an_image() {
 
 	explain "What the kernel sees"
 	show "mtdinfo /dev/mtd0 | grep -E 'Name|Type|Eraseblock size|Amount'"
-	explain "Erase, then flash an image of $bytes bytes"
-	show flash_erase -q /dev/mtd0 0 $(((bytes + 4095) / 4096))
+	explain "Flash an image of $bytes bytes"
 	show flashcp image.bin /dev/mtd0
 	explain "Read it back, and look into the simulated chip too"
 	show "head -c $bytes /dev/mtd0 | cmp - image.bin"
@@ -40,27 +50,35 @@ flash_an_image() {
 	echo "Both are identical to the image."
 }
 
-lock_a_block() {
-	last=$(printf 0x%x $(($(size_of "$1") - 65536)))
+protect_the_boot_loader() {
+	explain "Protect the boot loader, whose partition is read-only, and its environment"
+	if has make_permanent; then
+		echo "# This part stores such a lock only with a one-time bit, so ours is volatile."
+		show spi-nor-extra protect --volatile u-boot env
+	else
+		show spi-nor-extra protect u-boot env
+	fi
 
-	explain "Lock the last 64 KiB: a write there is refused, not lost in silence"
-	show flash_lock /dev/mtd0 "$last" 16
-	show_failure "mtd_debug write /dev/mtd0 $last 1 image.bin >/dev/null"
+	explain "A write there is refused, not lost in silence"
+	head -c 4096 /dev/urandom >env.bin
+	show_failure "flashcp env.bin /dev/mtd1"
 	show "dmesg | tail -n 1"
-	show spi-nor-extra status
-	show flash_unlock /dev/mtd0
+}
+
+update_a_protected_partition() {
+	explain "Update the protected environment"
+	show spi-nor-extra update env env.bin
+	tail -c +65537 "$(sim array)" | head -c 4096 | cmp - env.bin
+	[ "$(cat "$(setting protected_range)")" = '0x000000 0x020000' ]
 }
 
 use_otp() {
 	explain "Keep a serial number in OTP"
-	show "printf SN-0042 | flash_otp_write -u /dev/mtd0 0"
-	show "flash_otp_dump -u /dev/mtd0 | sed -n 1,2p"
+	show spi-nor-extra otp write spi0.0 0 text SN-0042
 	[ "$(head -c 7 "$(sim otp)")" = SN-0042 ]
-	if [ "$1" = en25s40a ]; then
-		explain "This part has no unique ID"
-	else
+	if has unique_id; then
 		explain "The factory's unique ID"
-		show flash_otp_dump -f /dev/mtd0
+		show cat "$(setting unique_id)"
 	fi
 }
 
@@ -70,11 +88,14 @@ show insmod "$MODULES/spi-nor-extra.ko"
 load spi-nor
 for part in ${PART:-$PARTS}; do
 	printf '\n========== %s ==========\n' "$part"
-	unload spi-nor-sim
-	show insmod "$MODULES/spi-nor-sim.ko" "chips=$part:tx=4:rx=4:fill=0"
+	fit "$part:tx=4:rx=4:fill=0"
 	flash_an_image
-	lock_a_block "$part"
-	use_otp "$part"
-	explain "Protocol violations: $(sim_value violations). One-time bits burnt: $(sim_value burnt)."
-	[ "$(sim_value violations) $(sim_value burnt)" = '0 0' ]
+	check_the_chip
+
+	explain "The same part on a board with partitions"
+	fit "$part:tx=4:rx=4:fill=0:partitions"
+	protect_the_boot_loader
+	update_a_protected_partition
+	use_otp
+	check_the_chip
 done
