@@ -4,7 +4,7 @@
 # shellcheck source=tests/guest/cases.sh
 . "$TOP/tests/guest/cases.sh"
 
-test_flashcp_to_six_chips_on_one_bus() {
+test_flashcp_to_every_part_on_one_bus() {
 	load_drivers
 	load_chips "$(echo "$PARTS" | sed 's/[a-z0-9]\+/&:tx=4:rx=4:fill=0:busy=5/g; s/ /,/g')"
 	random_file image 70001
@@ -21,6 +21,12 @@ test_flashcp_to_six_chips_on_one_bus() {
 	done
 }
 
+test_driver_and_simulator_list_the_same_parts() {
+	load_drivers
+	same "$(cut -d ' ' -f 1,3 /sys/bus/spi/drivers/spi-nor-extra/parts | sort)" \
+		"$(echo "$PART_SIZES" | sort)"
+}
+
 # The steps that the kernel's spi-nor.rst asks of a new flash entry.
 test_kernel_submission_procedure() {
 	load_drivers
@@ -28,8 +34,8 @@ test_kernel_submission_procedure() {
 		load_chips "$part:tx=4:rx=4:fill=random:busy=5"
 		nor=$(device_of 0)/spi-nor debug=/sys/kernel/debug/spi-nor-extra/spi0.0
 		reads "$nor/partname" "$part"
-		grep -E '^(1c|20|5e)[0-9a-f]{4}$' "$nor/jedec_id"
-		grep -E '^(eon|xmc|fentech)$' "$nor/manufacturer"
+		grep -E '^[0-9a-f]{6}$' "$nor/jedec_id"
+		grep -E '^[a-z]+$' "$nor/manufacturer"
 		same "$(head -c 4 "$nor/sfdp")" SFDP
 		grep 1S-4S-4S "$debug/capabilities"
 		grep "name.*$part" "$debug/params"

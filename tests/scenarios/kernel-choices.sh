@@ -10,11 +10,19 @@ test_erase_size_follows_the_config() {
 	for part in $PARTS; do
 		load_chips "$part:fill=0"
 		reads /sys/class/mtd/mtd0/erasesize 65536
-		refuses 'Invalid argument' mtd_debug erase /dev/mtd0 0 4096
+		refuses 'Invalid argument' mtd_debug erase /dev/mtd0 0 2048
+		mtd_debug erase /dev/mtd0 0 4096
+		same "$(head -c 65536 "$(sim array)" | tr -d '\0' | wc -c)" 4096
 		flashcp image /dev/mtd0
 		holds image 0
 		unharmed
 	done
+}
+
+test_parameter_overrides_the_config() {
+	load_drivers erase_size=4096
+	load_chips xm25qh20b
+	reads /sys/class/mtd/mtd0/erasesize 4096
 }
 
 test_probe_unlocks() {

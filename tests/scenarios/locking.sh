@@ -79,12 +79,22 @@ test_lock_down_outlasts_the_module() {
 }
 
 test_no_wp_parameter() {
-	load mtd
-	load spi-nor-extra no_wp=1
+	load_drivers no_wp=1
 	load_chips fh25vq80:wp=0:busy=5
 	flash_lock /dev/mtd0
 	reads "$(setting protection_mode)" software
 	flash_unlock /dev/mtd0
+}
+
+test_four_lines_set_no_srp_unless_asked() {
+	load_drivers
+	load_chips en25s40a:tx=4:rx=4:busy=5
+	flash_lock /dev/mtd0
+	reads "$(setting protection_mode)" software
+	flash_unlock /dev/mtd0
+	echo 1 >"$PARAMETERS/quad_wp"
+	flash_lock /dev/mtd0
+	reads "$(setting protection_mode)" hardware
 }
 
 test_permanent_setting() {

@@ -19,6 +19,7 @@ use_every_tool() {
 	same "$(tr -d '\377' <"$(sim otp)" | wc -c)" 0
 
 	printf SN42 | flash_otp_write -u "$mtd" 2
+	printf XSN43 | refuses 'File exists' flash_otp_write -u "$mtd" 1
 	says '0x0000: ff ff 53 4e 34 32 ff' flash_otp_dump -u "$mtd"
 	cmp "$(nvmem user)" "$(sim otp)"
 
@@ -36,10 +37,7 @@ test_user_otp() {
 	load_drivers
 	for part in $PARTS; do
 		load_chips "$part:fill=0:busy=5"
-		case $part in
-		en*) use_every_tool /dev/mtd0 512 ;;
-		*) use_every_tool /dev/mtd0 256 ;;
-		esac
+		use_every_tool /dev/mtd0 $(($(wc -c <"$(sim otp)") / $(wc -w <"$(setting otp_locked)")))
 	done
 }
 
@@ -52,13 +50,17 @@ test_user_otp_through_a_partition() {
 
 test_unique_id() {
 	load_drivers
-	for part in en25qh64a en25qa32b xm25qh40b xm25qh20b fh25vq80; do
+	for part in $PARTS; do
 		load_chips "$part"
-		says "0x0000:$(od -An -tx1 "$(sim unique_id)")" flash_otp_dump -f /dev/mtd0
-		cmp "$(nvmem factory)" "$(sim unique_id)"
+		id=$(od -An -tx1 "$(sim unique_id)")
+		if [ -n "$id" ]; then
+			says "0x0000:$id" flash_otp_dump -f /dev/mtd0
+			cmp "$(nvmem factory)" "$(sim unique_id)"
+		else
+			[ ! -e "$(nvmem factory)" ]
+			[ ! -e "$(setting unique_id)" ]
+		fi
 	done
-	load_chips en25s40a
-	[ ! -e "$(nvmem factory)" ] && [ ! -e "$(setting unique_id)" ]
 }
 
 run_cases

@@ -4,11 +4,17 @@
 # shellcheck source=tests/guest/cases.sh
 . "$TOP/tests/guest/cases.sh"
 
-test_system_sleep() {
+test_system_sleep_powers_down_only_if_asked() {
 	load_drivers
 	load_chips xm25qh40b:tx=4:rx=4:fill=random
 	mtdpart add /dev/mtd0 boot 0 0x10000
 	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
+	same "$(sim_value opcode_b9)" 0
+	cmp /dev/mtd0 "$(sim array)"
+
+	echo -1 >"$(device_of 0)/power/autosuspend_delay_ms"
+	echo auto >"$(device_of 0)/power/control"
 	echo freeze >/sys/power/state
 	same "$(sim_value opcode_b9) $(sim_value asleep)" '1 0'
 	cmp /dev/mtd0 "$(sim array)"
