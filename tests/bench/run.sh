@@ -1,44 +1,96 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Ours and the stock driver side by side, on UML's virtual clock.
+# Ours and the stock driver side by side, in UML.
+#
+# $ONLY names the groups and columns to measure anew; "ours" is every column but
+# the stock driver's. The other figures are then those of the last run.
 set -euo pipefail
 # shellcheck source=tests/guests.sh
 . "$(dirname "$0")/../guests.sh"
 
+bench=$TOP/tests/bench
 logs=$WORK/bench
+
+# GROUP:COLUMN, a guest each, and the slowest first.
+ALL_RUNS=(
+	fast:stock-4k fast:stock-64k fast:standard fast:low-res
+	everyday:{stock-4k,full,standard,minimal,stock-64k}
+	cpu:{stock-4k,minimal,standard,full}
+	modes:simulator
+)
+
+# Sets $runs to those whose group and column $ONLY allows.
+choose_runs() {
+	local only=${ONLY:-} groups='' columns='' word run
+
+	only=${only,,}
+	for word in ${only//,/ }; do
+		case $word in
+		fast | everyday | cpu | modes) groups+=" $word " ;;
+		minimal | standard | full | low-res | stock-4k | stock-64k) columns+=" $word " ;;
+		ours) columns+=' minimal standard full low-res ' ;;
+		stock) columns+=' stock-4k stock-64k ' ;;
+		*) die "ONLY takes groups (fast, everyday, cpu, modes) and columns (ours, stock," \
+			"minimal, standard, full, low-res, stock-4k, stock-64k), not '$word'" ;;
+		esac
+	done
+
+	runs=()
+	for run in "${ALL_RUNS[@]}"; do
+		[[ -z $groups || $groups == *" ${run%:*} "* ]] || continue
+		[[ -z $columns || $columns == *" ${run#*:} "* ]] || continue
+		runs+=("$run")
+	done
+	((${#runs[@]})) || die "no group in ONLY='$ONLY' has such a column; leave one of them out"
+}
 
 build_stock_64k() {
 	local folder=$WORK/stock-64k kdir=$WORK/uml/kernel
 
 	mkdir -p "$folder"
-	cp -pu "$kdir"/source/drivers/mtd/spi-nor/{*.[ch],Makefile} "$folder"
-	sed -i '/controllers/d' "$folder/Makefile"
+	cp -pu "$kdir"/source/drivers/mtd/spi-nor/*.[ch] "$folder"
+	sed '/controllers/d' "$kdir/source/drivers/mtd/spi-nor/Makefile" >"$folder/Makefile"
 	step "building the stock driver with 64 KiB sectors" \
 		make -C "$kdir" -j"$(nproc)" ARCH=um M="$folder" "$OTHER_CHOICES" modules
 	cp "$WORK/uml/spi-nor-sim.ko" "$folder"
 	ln -sfn "$kdir" "$folder/kernel"
 }
 
-# column NAME BUILD [KERNEL-ARGUMENT...]
-column() {
-	boot_uml "$2" tests/bench/guest.sh COLUMN="$1" HELPERS="$WORK/helpers" "${@:3}" \
-		>"$logs/$1.log" 2>&1
-	grep -q '^guest: finished' "$logs/$1.log" || die "the guest failed; see $logs/$1.log"
+build_measure() {
+	mkdir -p "$WORK/helpers"
+	step "building the measuring program" \
+		gcc -static -O2 -Wall -Wextra -Werror -o "$WORK/helpers/measure" "$bench"/*.c -lm
 }
 
+log_of() {
+	echo "$logs/${1/:/-}.log"
+}
+
+# One guest for each core.
 run_guests() {
-	column stock-4k uml &
-	column ours uml
-	column low-res uml highres=off
-	kunit uml 'snx-simulator.qpi_and_*' >"$logs/modes.log" 2>&1
-	column stock-64k stock-64k
-	wait $!
+	local run
+
+	for run in "${runs[@]}"; do
+		rm -f "$(log_of "$run")"
+	done
+	for run in "${runs[@]}"; do
+		printf '%s\0' "${run%:*}" "${run#*:}" "$(log_of "$run")"
+	done | xargs -0 -n 3 -P "$(nproc)" "$bench/boot.sh"
 }
 
+report() {
+	local run
+
+	for run in "${ALL_RUNS[@]}"; do
+		[[ ! -e $(log_of "$run") ]] || tr -d '\r' <"$(log_of "$run")"
+	done | awk -f "$bench/figures.awk" -f "$bench/tables.awk" -f "$bench/targets.awk"
+}
+
+choose_runs
 prepare_for_uml
-build_stock_64k
-build_helper "$TOP/tests/bench/measure.c" "$WORK/helpers/measure"
-rm -rf "$logs"
-mkdir "$logs"
-GUEST_TIMEOUT=1200 step "measuring (minutes: the stock driver polls millions of times)" run_guests
-cat "$logs"/*.log | tr -d '\r' | awk -f "$TOP/tests/bench/report.awk"
+[[ ${runs[*]} != *stock-64k* ]] || build_stock_64k
+build_measure
+mkdir -p "$logs"
+step "measuring in ${#runs[@]} guests" run_guests
+((${#runs[@]} == ${#ALL_RUNS[@]})) || say "only ${runs[*]} ran; any other figure is from an earlier run"
+report || die "a target is missed, or a figure is lacking; the guests' logs are in $logs"

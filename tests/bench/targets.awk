@@ -1,0 +1,150 @@
+# SPDX-License-Identifier: GPL-2.0
+# Judge each target by its worst part, and fail if one is missed or lacks a figure.
+
+# Give one value of the present part for a target. The first call sets the order of the targets.
+function target(title, most, value) {
+	if (!(title in worst)) {
+		titles[++target_count] = title
+		bound[title] = most
+	}
+	if (lacking)
+		lacks[title] = part
+	lacking = 0
+
+	if (!(title in worst) || value > worst[title]) {
+		worst[title] = value
+		worst_part[title] = part
+	}
+}
+
+function fast_targets() {
+	target("erase, 40 ranges at 40%, 100% and 300%, x the limit", 1.05,
+	       get(FAST, "standard", "worst-erase", "ratio"))
+	target("bus busy during those erases, %", 1,
+	       get(FAST, "standard", "worst-erase", "bus-percent"))
+	target("program, x the limit", 1.05, times_limit("fast/104/4", "standard", "program"))
+	target("program without high-resolution timers, x the limit", 1.05,
+	       times_limit("fast/104/4", "low-res", "program"))
+	target("read on one line, x the limit", 1.01, times_limit(FAST, "standard", "read"))
+	target("read on two lines, x the limit", 1.01, times_limit("fast/104/2", "standard", "read"))
+	target("read on four lines, x the limit", 1.01, times_limit("fast/104/4", "standard", "read"))
+	target("read during an erase, ms beyond one command", 1,
+	       beyond_limit(FAST, "standard", "latency"))
+	if (part in suspends)
+		target("read with erase suspend, ms beyond the resume gap", 0.5,
+		       beyond_limit(FAST, "standard", "suspend-latency"))
+}
+
+# The stock driver's time for a write, and then for a read of the same data.
+function stock_and_read(board, write, read) {
+	return ms(board, "stock-4k", write) + ms(board, "stock-4k", read)
+}
+
+# Stock polls without pause, so operations cannot be counted against it. Their time can:
+# one operation is the controller's 20 us and the 32 clocks of an ID read.
+function small_write_operations(board, mhz,    excess) {
+	excess = ms(board, "standard", "small-writes") - stock_and_read(board, "small-writes", "read-backs")
+	return excess / SMALL_REQUESTS / (0.020 + 32 / mhz / 1000)
+}
+
+function everyday_targets(board, mhz,    at) {
+	at = mhz " MHz, "
+	target(at "minimal: 64 KiB write, x stock", 1.03, times_stock(board, "minimal", "write"))
+	target(at "minimal: 64-byte writes, x stock", 1.03, times_stock(board, "minimal", "small-writes"))
+	target(at "minimal: 256-byte reads of blank flash, x stock", 1.03,
+	       times_stock(board, "minimal", "blank-reads"))
+	target(at "minimal: 4 KiB erases, x stock", 1.03, times_stock(board, "minimal", "sector-erases"))
+	target(at "standard: 64 KiB write, x (stock + a read)", 1.05,
+	       ms(board, "standard", "write") / stock_and_read(board, "write", "read"))
+	target(at "standard: 64-byte write, operations beyond stock + a read", 2,
+	       small_write_operations(board, mhz))
+	target(at "full: erase, 12 ranges at three speeds, x (the limit + a read)", 1.05,
+	       get(board, "full", "worst-erase", "ratio"))
+}
+
+# Stock's count is that on one line: on four, it reads wrong data from some parts.
+function extra_read_operations(board, kind) {
+	return get(board, "standard", "read-operations", kind) - get(AT_40, "stock-4k", "read-operations", kind)
+}
+
+function targets_at_any_width(board) {
+	target("standard: read like a dead bus, 1, 2 or 4 lines, operations beyond stock", 1,
+	       extra_read_operations(board, "dead"))
+	target("standard: any other read, operations beyond stock", 0, extra_read_operations(board, "live"))
+	target("probe at 40 MHz, 1, 2 or 4 lines, ms", 2, ms(board, "standard", "probe"))
+}
+
+function cpu_percent(column, name) {
+	return 100 * cpu_ms(column, name) / cpu_ms("stock-4k", name)
+}
+
+# Seeing the end of a lone erase within 5% takes some 20 wake-ups, whose cost is the host's.
+function note_scattered_erases(    percent) {
+	percent = cpu_percent("standard", "scattered-erases")
+	if (!lacking && percent > scattered)
+		scattered = percent
+	lacking = 0
+}
+
+function cpu_target(column, name) {
+	target(column ": CPU time in erases, 4 KiB in order and 64 KiB, % of stock's", 5,
+	       cpu_percent(column, name))
+}
+
+# The tables must be whole too, where no target looks at them.
+function count_lacking(board,    columns, names, c, i, count) {
+	split("stock-4k minimal standard full", columns)
+	split("write uneven-writes small-writes blank-reads data-reads sector-erases uneven-erases " \
+	      "block-erase probe mount flashcp-full", names)
+	for (c in columns)
+		for (i in names)
+			count += !((board, part, columns[c], names[i], "ms") in figures)
+	return count
+}
+
+function count_lacking_elsewhere(    columns, names, c, i, count) {
+	split("window-erase flashcp-full flashcp-half flash_erase-full flash_erase-half flash_erase-part", names)
+	for (i in names)
+		count += !((FAST, part, "standard", names[i], "ms") in figures)
+
+	split("stock-4k minimal standard full", columns)
+	split("sector-erases scattered-erases block-erase write read", names)
+	for (c in columns)
+		for (i in names)
+			count += !(("cpu/40/1", part, columns[c], names[i], "cpu") in figures)
+	return count + !modes
+}
+
+function verdict(title) {
+	if (title in lacks)
+		return sprintf("%7s  LACKING for %s", "-", lacks[title])
+	if (worst[title] > bound[title])
+		return sprintf("%7.3f  MISSED %s, by %s", worst[title], bound[title], worst_part[title])
+	met++
+	return sprintf("%7.3f  at most %s", worst[title], bound[title])
+}
+
+END {
+	for (n = 1; n <= part_count; n++) {
+		part = parts[n]
+		fast_targets()
+		everyday_targets(AT_10, 10)
+		everyday_targets(AT_40, 40)
+		targets_at_any_width(AT_40)
+		targets_at_any_width("everyday/40/2")
+		targets_at_any_width("everyday/40/4")
+		cpu_target("minimal", "sector-erases")
+		cpu_target("minimal", "block-erase")
+		cpu_target("standard", "sector-erases")
+		cpu_target("standard", "block-erase")
+		note_scattered_erases()
+		target("figures lacking from the tables", 0,
+		       count_lacking(AT_10) + count_lacking(AT_40) + count_lacking_elsewhere())
+	}
+
+	print "\n== The targets, each for its worst part. The first are those of the fast board.\n"
+	for (n = 1; n <= target_count; n++)
+		printf "  %-74s %s\n", titles[n], verdict(titles[n])
+	printf "\n  %-74s %7.3f\n", "Not judged: CPU time in scattered 4 KiB erases, % of stock's", scattered
+	exit !target_count || met < target_count
+}
