@@ -1,105 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The examples of the manual and the man page, each on a new chip of every part that it claims.
-#
-# An "sh" block is for every part, unless its first line is "# On PARTS OR VENDORS",
-# "# On every part but PARTS" or "# On a build machine". Its lines must succeed, and
-# a comment on one can say more:
-#
-#   # prints: TEXT    # is refused: TEXT    # type: ANSWER    # for good
-#
-# A block burns one one-time bit for each line whose comment ends in "for good".
-# A "console" block is one command after "$ ", and all that it prints on the part it names.
-# shellcheck source=tests/guest/board.sh
-. "$TOP/tests/guest/board.sh"
-
-# shellcheck disable=SC2034 # for the examples
-chip=/sys/bus/spi/devices/spi0.0/spi-nor-extra
-
-# split_page PAGE: into the files LINE.sh and LINE.console.
-split_page() {
-	awk '
-		/^(```|\.EE)$/ { file = "" }
-		file { gsub(/\\-/, "-"); print >file }
-		/^(```sh|\.EX)$/ { file = NR ".sh" }
-		/^```console$/ { file = NR ".console" }' "$TOP/$1"
-}
-
-# claims BLOCK PART
-claims() {
-	read -r claim <"$1"
-	case $claim in
-	'# On every part but '*) ! echo "$claim" | grep -qw "$2" ;;
-	'# On '*) echo "$claim" | grep -qiwE "$2|$(cat "vendor-of-$2")" ;;
-	esac
-}
-
-# reload_driver [PARAMETER...]: it is loaded already when an example does that.
-# shellcheck disable=SC2120 # the examples give parameters
-reload_driver() {
-	rmmod spi-nor-extra
-	load spi-nor-extra "$@"
-}
-
-run_line() {
-	case $1 in
-	'insmod spi-nor-extra.ko'*) eval "reload_driver ${1#insmod spi-nor-extra.ko}" ;;
-	*'# prints: '*) says "${1#*# prints: }" eval "$1" ;;
-	*'# is refused: '*) refuses "${1#*# is refused: }" eval "$1" ;;
-	*'# type: '*) echo "${1#*# type: }" | eval "$1" ;;
-	*) eval "$1" </dev/null ;;
-	esac
-}
-
-run_block() {
-	load_board "$2"
-	while IFS= read -r line; do
-		run_line "$line"
-	done <"$1"
-	unharmed "$(grep -cE '# (type: )?for good$' "$1")"
-
-	[ ! -e /sys/class/ubi/ubi0 ] || ubidetach -d 0
-	unload spi-nor-sim
-	! grep -qE 'insmod|parameters' "$1" || reload_driver
-}
-
-run_console() {
-	load_board "$(grep -owE "$(echo "$PARTS" | tr ' ' '|')" "$1" | head -n 1)"
-	{ head -n 1 "$1"; eval "$(sed -n '1s/^\$ //p' "$1")" 2>&1 || true; } | diff "$1" -
-}
-
-run_page() {
-	load mtd
-	load spi-nor-extra
-	load ubi
-	random_file env.bin 5000
-	for part in $PARTS; do
-		load_chips "$part"
-		cat "$(device_of 0)/spi-nor/manufacturer" >"vendor-of-$part"
-	done
-
-	split_page "$1"
-	for block in *.sh; do
-		! grep -q '^# On a build machine' "$block" || continue
-		runs=0
-		for part in $PARTS; do
-			claims "$block" "$part" || continue
-			run_block "$block" "$part"
-			runs=$((runs + 1))
-		done
-		[ $runs != 0 ]
-	done
-	for block in *.console; do
-		[ ! -e "$block" ] || run_console "$block"
-	done
-}
+# The examples of the manual and the man page, apart from the page of jobs.
+# shellcheck source=tests/guest/examples.sh
+. "$TOP/tests/guest/examples.sh"
 
 test_readme() {
 	run_page README.md
-}
-
-test_jobs() {
-	run_page Documentation/jobs.md
 }
 
 test_upgrading() {
