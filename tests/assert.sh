@@ -9,11 +9,17 @@ same() {
 	return 1
 }
 
+# output_of COMMAND...: without the shell's trace, whose words could pass for the command's.
+output_of() {
+	set +x
+	"$@" 2>&1
+}
+
 # says TEXT COMMAND...: it succeeds, and prints the text.
 says() {
 	wanted=$1
 	shift
-	said=$("$@" 2>&1) || { echo "$said"; return 1; }
+	said=$(output_of "$@") || { echo "$said"; return 1; }
 	printf '%s\n' "$said" | grep -F -- "$wanted"
 }
 
@@ -21,7 +27,7 @@ says() {
 refuses() {
 	wanted=$1
 	shift
-	if said=$("$@" 2>&1); then
+	if said=$(output_of "$@"); then
 		echo "$* succeeded" >&2
 		return 1
 	fi

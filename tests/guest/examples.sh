@@ -73,7 +73,8 @@ run_block() {
 
 run_console() {
 	load_board "$(grep -owE "$(echo "$PARTS" | tr ' ' '|')" "$1" | head -n 1)"
-	{ head -n 1 "$1"; eval "$(sed -n '1s/^\$ //p' "$1")" 2>&1 || true; } >printed
+	head -n 1 "$1" >printed
+	(output_of eval "$(sed -n '1s/^\$ //p' "$1")") >>printed || true
 	diff "$1" printed
 }
 
