@@ -37,7 +37,7 @@ test_kernel_submission_procedure() {
 		grep -E '^[0-9a-f]{6}$' "$nor/jedec_id"
 		grep -E '^[a-z]+$' "$nor/manufacturer"
 		same "$(head -c 4 "$nor/sfdp")" SFDP
-		grep 1S-4S-4S "$debug/capabilities"
+		grep 1S-1S-4S "$debug/capabilities"
 		grep "name.*$part" "$debug/params"
 		grep -E '^SR1 +00 .* BP=0 WEL=0 WIP=0' "$debug/registers"
 
