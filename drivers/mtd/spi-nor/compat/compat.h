@@ -50,7 +50,7 @@
 #define SNX_BFPT_DWORD(_bfpt, _n)	((_bfpt)->dwords[SFDP_DWORD(_n)])
 
 /*
- * Define a &struct spi_nor_fixups with a post_sfdp, which must return 0: older
+ * Define a static &struct spi_nor_fixups. Its post_sfdp must return 0: older
  * cores take no result.
  */
 #ifdef SNX_POST_SFDP_IS_VOID
@@ -59,10 +59,10 @@
 	{							\
 		WARN_ON(_post_sfdp(nor));			\
 	}							\
-	const struct spi_nor_fixups _name = { .post_sfdp = _name##_post_sfdp }
+	static const struct spi_nor_fixups _name = { .post_sfdp = _name##_post_sfdp }
 #else
 #define SNX_DEFINE_FIXUPS(_name, _post_sfdp) \
-	const struct spi_nor_fixups _name = { .post_sfdp = _post_sfdp }
+	static const struct spi_nor_fixups _name = { .post_sfdp = _post_sfdp }
 #endif
 
 /**
