@@ -124,7 +124,7 @@ test_nodes_for_stock_give_the_same_partitions_and_cells() {
 	what_boards_see $chips >stock
 	same "$(grep -vc ' cell ' stock)" 5
 	# Only later kernels show the cells themselves.
-	case $(uname -r) in 6.1.*) ;; *) same "$(grep -c ' cell ' stock)" 3 ;; esac
+	case $(uname -r) in 6.[1-7].*) ;; *) same "$(grep -c ' cell ' stock)" 3 ;; esac
 
 	unload spi-nor
 	unload spi-nor-sim
@@ -161,7 +161,7 @@ test_nvmem_nodes() {
 	[ -d "$factory/of_node/serial-number@0" ]
 	cmp "$factory/nvmem" "$(sim unique_id 1.0)"
 	# Only later kernels show the cells themselves.
-	case $(uname -r) in 6.1.*) return ;; esac
+	case $(uname -r) in 6.[1-7].*) return ;; esac
 	same "$(od -An -tx1 "$user"/cells/mac-address*)" ' 02 00 00 01 02 03'
 	cmp "$factory"/cells/serial-number* "$(sim unique_id 1.0)"
 }
