@@ -80,6 +80,20 @@ static void chip_loses_power_unannounced(struct kunit *test)
 	board_check_works(b);
 }
 
+/* The bit that 32h needs on en25qh64a is in no register that a write would otherwise read. */
+static void quad_program_after_an_unannounced_loss(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	board_set_parameter(b, "quad_program", "1");
+	board_start(test, QUAD);
+	board_set_verify(b, "standard");
+	board_cycle_power(b);
+	CHECK_OK(b, board_write(b, 0, PAGE));
+	CHECK_OK(b, memcmp(b->cells->array, b->data, PAGE));
+	CHECK_EQ(b, board_counters(b)->opcodes[0x32], 1);
+}
+
 static void go_idle(struct board *b)
 {
 	pm_runtime_allow(&b->spi->dev);
@@ -232,6 +246,7 @@ static struct kunit_case power[] = {
 	KUNIT_CASE_PARAM(resume_restores_lock_down, xmc_parts),
 	KUNIT_CASE_PARAM(resume_says_if_it_cannot_restore, volatile_parts),
 	KUNIT_CASE_PARAM(chip_loses_power_unannounced, all_parts),
+	KUNIT_CASE_PARAM(quad_program_after_an_unannounced_loss, all_parts),
 	KUNIT_CASE_PARAM(idle_power_down_is_opt_in, all_parts),
 	KUNIT_CASE_PARAM(shutdown_and_removal_wake_the_chip, all_parts),
 	KUNIT_CASE_PARAM(sleep_powers_down_only_if_asked, all_parts),

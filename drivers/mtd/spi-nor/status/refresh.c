@@ -42,7 +42,8 @@ int snx_status_refresh(struct snx_chip *chip)
  * snx_status_glance() - snx_status_refresh(), if SR1 or SR2 has changed
  * @chip: the chip
  *
- * This takes one or two operations, and stays out of OTP mode.
+ * This takes one or two operations, unless the bus mode rests on a volatile bit
+ * in the OTP-mode register.
  *
  * Return: 0 or an errno.
  */
@@ -53,6 +54,9 @@ int snx_status_glance(struct snx_chip *chip)
 	u32 word;
 	u8 value;
 	int ret;
+
+	if (chip->status.borrowed.mask & SNX_REGISTER_MASK(SNX_REG_OTP))
+		return snx_status_refresh(chip);
 
 	for (i = SNX_REG_SR1; i <= SNX_REG_SR2 && layout->registers[i].read; i++) {
 		ret = snx_read_status_register(chip, i, &value);
