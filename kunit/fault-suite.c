@@ -212,8 +212,8 @@ static void dip_during_a_job_is_reported(struct kunit *test)
 		if (b->full || !part_has(b, HAS_FAIL_FLAGS)) {
 			cut_next_job(b);
 			CHECK_EQ(b, board_write(b, 0, PAGE), -EIO);
-			/* Only the data of the quad read-back could show that QE had gone. */
-			b->violations = part_has(b, IS_XMC);
+			/* After a late dip, only a quad read-back could show that QE had gone. */
+			b->violations = part_has(b, IS_XMC) && board_counters(b)->violations;
 			board_clear_counters(b);
 		}
 

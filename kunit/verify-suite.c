@@ -54,7 +54,8 @@ static void full_reads_every_program_back(struct kunit *test)
 
 static void minimal_sends_no_check(struct kunit *test)
 {
-	struct board *b = start_at(test, "minimal", "");
+	/* A job that is over before the first look is read back, so the chip is a slow one. */
+	struct board *b = start_at(test, "minimal", "busy=600");
 
 	CHECK_OK(b, board_erase(b, 0, SZ_4K));
 	CHECK_OK(b, board_write(b, 100, 4 * PAGE));

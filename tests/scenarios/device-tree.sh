@@ -6,12 +6,12 @@
 
 EXAMPLE_BUSES='0 1 2 3 4 5'
 
-# A stock driver that is built in, or loaded already, has the chips first.
+# A stock driver that is built in, or loaded already, has the chips first. Every one knows 1.0.
 boot_board() {
 	load spi-nor-extra
 	load spi-nor
 	load spi-nor-sim
-	[ "$(driver_of 0.0)" = spi-nor-extra ] || spi-nor-extra claim
+	[ "$(driver_of 1.0)" = spi-nor-extra ] || spi-nor-extra claim
 	# What the stock driver did to the chips is not ours to answer for.
 	for chip in /sys/kernel/debug/spi-nor-sim/spi*; do
 		echo counters=clear >"$chip/control"
