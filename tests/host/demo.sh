@@ -10,9 +10,9 @@
 test_every_part() {
 	make -C "$TOP" demo >said
 	grep '^Linux 6.12' said
-	same "$(grep -c 'identical to the image' said)" 6
-	refuses "PART is one of $(sed -n 's/^=\+ \([a-z0-9]*\) =.*/\1/p' said | xargs), not" \
-		make -C "$TOP" demo PART=w25q80bl
+	sed -n 's/^=\+ \([a-z0-9]*\) =.*/\1/p' said >parts
+	refuses "PART is one of $(xargs <parts), not" make -C "$TOP" demo PART=w25q80bl
+	same "$(grep -c 'identical to the image' said)" "$(wc -l <parts)"
 }
 
 test_another_series() {
