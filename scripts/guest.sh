@@ -41,6 +41,7 @@ run_uml() (
 
 # boot_uml NAME SCRIPT [KERNEL-ARGUMENT...]: on the host's files, read-only. Only
 # sleeps and delays advance the clock, unless CLOCK is "skipping" or "real".
+# UML's own default for root= is a block device, for which 6.1 mounts no hostfs.
 boot_uml() {
 	local modules=$WORK/$1 script=$2 clock=(time-travel=inf-cpu)
 	shift 2
@@ -48,7 +49,7 @@ boot_uml() {
 	[[ ${CLOCK:-} != skipping ]] || clock=(time-travel)
 	[[ ${CLOCK:-} != real ]] || clock=()
 	run_uml "$modules/kernel/linux" mem=384M "${clock[@]}" uml_dir="$WORK" \
-		rootfstype=hostfs ro con=null con0=null,fd:1 printk.devkmsg=on \
+		root=/dev/root rootfstype=hostfs ro con=null con0=null,fd:1 printk.devkmsg=on \
 		init="$TOP/tests/guest/init" TOP="$TOP" MODULES="$modules" SCRIPT="$script" "$@" | cat
 }
 

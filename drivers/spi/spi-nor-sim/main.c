@@ -7,6 +7,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/sizes.h>
+#include <compat/kernel.h>
 
 #include "bus.h"
 

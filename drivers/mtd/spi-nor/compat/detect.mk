@@ -14,6 +14,7 @@ snx-found += $(call snx-detect,POST_SFDP_IS_VOID,$(snx-core)/core.h,void .\*post
 snx-found += $(call snx-detect,HAS_LINUX_UNALIGNED,$(snx-include)/linux/unaligned.h,get_unaligned)
 snx-found += $(call snx-detect,GPIO_SET_IS_VOID,$(snx-include)/linux/gpio/driver.h, \
 		void[[:space:]]+.\*set..struct gpio_chip)
+snx-found += $(call snx-detect,HAS_ALLOC_HOST,$(snx-include)/linux/spi/spi.h,devm_spi_alloc_host)
 snx-found += $(call snx-detect,HAS_GET_CHIPSELECT,$(snx-include)/linux/spi/spi.h,spi_get_chipselect)
 snx-found += $(call snx-detect,HAS_PRIMARY_OP_TMPL,$(snx-include)/linux/spi/spi-mem.h, \
 		primary_op_tmpl;)

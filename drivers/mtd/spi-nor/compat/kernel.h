@@ -14,6 +14,10 @@
 #include <asm/unaligned.h>
 #endif
 
+#ifndef SNX_HAS_ALLOC_HOST
+#define devm_spi_alloc_host devm_spi_alloc_master
+#endif
+
 #ifndef SNX_HAS_GET_CHIPSELECT
 static inline u8 spi_get_chipselect(const struct spi_device *spi, u8 index)
 {
