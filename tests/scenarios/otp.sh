@@ -63,4 +63,16 @@ test_unique_id() {
 	done
 }
 
+# Older MTD cores give the OTP of every partitioned chip the same name.
+test_two_partitioned_chips_have_nvmem_devices_of_their_own() {
+	load_drivers
+	load_chips en25qh64a:partitions=1,en25qh64a:partitions=1
+	same "$(driver_of 0.0) $(driver_of 0.1)" 'spi-nor-extra spi-nor-extra'
+	printf SN42 | flash_otp_write -u /dev/mtd5 0
+	for chip in 0.0 0.1; do
+		cmp "$(device_of $chip)"/factory-otp[0-9]*/nvmem "$(sim unique_id $chip)"
+		cmp "$(device_of $chip)"/user-otp[0-9]*/nvmem "$(sim otp $chip)"
+	done
+}
+
 run_cases

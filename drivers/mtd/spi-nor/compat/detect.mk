@@ -18,6 +18,8 @@ snx-found += $(call snx-detect,HAS_ALLOC_HOST,$(snx-include)/linux/spi/spi.h,dev
 snx-found += $(call snx-detect,HAS_GET_CHIPSELECT,$(snx-include)/linux/spi/spi.h,spi_get_chipselect)
 snx-found += $(call snx-detect,HAS_PRIMARY_OP_TMPL,$(snx-include)/linux/spi/spi-mem.h, \
 		primary_op_tmpl;)
+snx-found += $(call snx-detect,HAS_LEGACY_CELLS_FLAG,$(snx-include)/linux/nvmem-provider.h, \
+		add_legacy_fixed_of_cells;)
 snx-found += $(call snx-detect,GENERATOR_TAKES_TEST,$(snx-include)/kunit/test.h, \
 		generate_params..struct kunit)
 

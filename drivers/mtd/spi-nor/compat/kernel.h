@@ -6,6 +6,7 @@
 #ifndef SNX_COMPAT_KERNEL_H
 #define SNX_COMPAT_KERNEL_H
 
+#include <linux/nvmem-provider.h>
 #include <linux/spi/spi-mem.h>
 
 #ifdef SNX_HAS_LINUX_UNALIGNED
@@ -37,6 +38,17 @@ static inline struct spi_mem_op *snx_dirmap_op(struct spi_mem_dirmap_info *info)
 	return &info->primary_op_tmpl;
 #else
 	return &info->op_tmpl;
+#endif
+}
+
+/**
+ * snx_nvmem_take_child_cells() - make cells of the children of a device's node
+ * @config: of the device; older kernels do it unasked
+ */
+static inline void snx_nvmem_take_child_cells(struct nvmem_config *config)
+{
+#ifdef SNX_HAS_LEGACY_CELLS_FLAG
+	config->add_legacy_fixed_of_cells = true;
 #endif
 }
 

@@ -1,30 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * OTP as nvmem devices, kept off the flash's own device-tree node.
+ * OTP as nvmem devices. The MTD core would make them, but in ways that fail the
+ * probe where the stock driver, which has no OTP for these parts, works:
  *
- * The MTD core makes a device for each kind of OTP, on the child node that is
- * compatible with it. If there is none, the device takes the flash's node. Its
- * legacy partitions and its nvmem layout then become cells of OTP, or fail the
- * probe, where the stock driver, which has no OTP for these parts, works.
+ * - With no child node for that kind of OTP, its device takes the flash's node,
+ *   whose legacy partitions and nvmem layout then become cells of OTP.
+ * - Older cores give the devices of all partitioned chips the same name.
  */
 #include <linux/nvmem-provider.h>
 #include <linux/of.h>
 #include <linux/slab.h>
 
 #include "mtd.h"
-
-static bool would_take_flash_node(struct mtd_info *mtd, const char *compatible)
-{
-	struct device_node *flash = mtd_get_of_node(mtd);
-	struct device_node *child;
-
-	if (!flash)
-		return false;
-
-	child = of_get_compatible_child(flash, compatible);
-	of_node_put(child);
-	return !child;
-}
 
 static int read_user_otp(void *mtd, unsigned int offset, void *buf, size_t len)
 {
@@ -59,9 +46,36 @@ static void unregister_parent(void *parent)
 }
 
 /* An nvmem device with no node of its own takes its parent's, so it gets a parent with none. */
+static struct device *add_parent_without_node(struct snx_chip *chip, const char *name)
+{
+	struct device *parent;
+	int ret;
+
+	parent = kzalloc(sizeof(*parent), GFP_KERNEL);
+	if (!parent)
+		return ERR_PTR(-ENOMEM);
+
+	parent->parent = chip->dev;
+	parent->init_name = name;
+	parent->release = free_parent;
+	ret = device_register(parent);
+	if (ret) {
+		put_device(parent);
+		return ERR_PTR(ret);
+	}
+
+	ret = devm_add_action_or_reset(chip->dev, unregister_parent, parent);
+	if (ret)
+		return ERR_PTR(ret);
+	return parent;
+}
+
+/* @name is also the compatible of the child node that describes its cells. */
 static int add_nvmem(struct snx_chip *chip, const char *name, int size, nvmem_reg_read_t read)
 {
+	struct device_node *flash = mtd_get_of_node(&chip->nor.mtd);
 	struct nvmem_config config = {
+		.dev = chip->dev,
 		.name = name,
 		.id = NVMEM_DEVID_AUTO,
 		.owner = THIS_MODULE,
@@ -72,26 +86,19 @@ static int add_nvmem(struct snx_chip *chip, const char *name, int size, nvmem_re
 		.size = size,
 		.priv = &chip->nor.mtd,
 	};
-	int ret;
+	struct nvmem_device *nvmem;
 
-	config.dev = kzalloc(sizeof(*config.dev), GFP_KERNEL);
-	if (!config.dev)
-		return -ENOMEM;
-
-	config.dev->parent = chip->dev;
-	config.dev->init_name = name;
-	config.dev->release = free_parent;
-	ret = device_register(config.dev);
-	if (ret) {
-		put_device(config.dev);
-		return ret;
+	snx_nvmem_take_child_cells(&config);
+	config.of_node = of_get_compatible_child(flash, name);
+	if (flash && !config.of_node) {
+		config.dev = add_parent_without_node(chip, name);
+		if (IS_ERR(config.dev))
+			return PTR_ERR(config.dev);
 	}
 
-	ret = devm_add_action_or_reset(chip->dev, unregister_parent, config.dev);
-	if (ret)
-		return ret;
-
-	return PTR_ERR_OR_ZERO(devm_nvmem_register(chip->dev, &config));
+	nvmem = devm_nvmem_register(chip->dev, &config);
+	of_node_put(config.of_node);
+	return PTR_ERR_OR_ZERO(nvmem);
 }
 
 /* The MTD is in use by now, so a failure here does not fail the probe. */
@@ -110,7 +117,7 @@ static void try_to_add_nvmem(struct snx_chip *chip, const char *name, int size,
 }
 
 /**
- * snx_register_with_nvmem() - mtd_device_register(), leaving the flash's node to the flash
+ * snx_register_with_nvmem() - mtd_device_register(), with our own nvmem devices for OTP
  * @chip: the chip
  * @parts: partitions from the board's platform data, or NULL
  * @count: how many
@@ -123,15 +130,11 @@ int snx_register_with_nvmem(struct snx_chip *chip, const struct mtd_partition *p
 	struct mtd_info *mtd = &chip->nor.mtd;
 	typeof(mtd->_get_user_prot_info) user_info = mtd->_get_user_prot_info;
 	typeof(mtd->_get_fact_prot_info) factory_info = mtd->_get_fact_prot_info;
-	bool own_user = user_info && would_take_flash_node(mtd, "user-otp");
-	bool own_factory = factory_info && would_take_flash_node(mtd, "factory-otp");
 	int ret;
 
 	/* The MTD core makes no device for OTP that it cannot ask about. */
-	if (own_user)
-		mtd->_get_user_prot_info = NULL;
-	if (own_factory)
-		mtd->_get_fact_prot_info = NULL;
+	mtd->_get_user_prot_info = NULL;
+	mtd->_get_fact_prot_info = NULL;
 
 	ret = mtd_device_register(mtd, parts, count);
 	if (ret)
@@ -140,10 +143,10 @@ int snx_register_with_nvmem(struct snx_chip *chip, const struct mtd_partition *p
 	mtd->_get_user_prot_info = user_info;
 	mtd->_get_fact_prot_info = factory_info;
 
-	if (own_user)
+	if (user_info)
 		try_to_add_nvmem(chip, "user-otp", regions->n_regions * regions->len,
 				 read_user_otp);
-	if (own_factory)
+	if (factory_info)
 		try_to_add_nvmem(chip, "factory-otp", chip->part->unique_id.len, read_unique_id);
 	return 0;
 }
