@@ -97,7 +97,9 @@ static int snx_remove(struct spi_mem *spimem)
 	struct snx_chip *chip = nor_to_snx(spi_mem_get_drvdata(spimem));
 
 	/* Older kernels fail this while the MTD is open. Its last user then cleans up. */
-	if (!core_driver->remove(spimem))
+	if (core_driver->remove(spimem))
+		snx_detach_open_mtds(chip);
+	else
 		chip->registered = false;
 
 	down_write(&chip->alive);

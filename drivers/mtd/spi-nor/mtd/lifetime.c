@@ -37,12 +37,8 @@ static void free_chip(struct snx_chip *chip)
 static void reap(struct work_struct *work)
 {
 	struct snx_chip *chip = container_of(work, struct snx_chip, reaper);
-	struct mtd_info *mtd = &chip->nor.mtd;
 
-	/* The first attempt has already unregistered these, and left the pointers. */
-	mtd->otp_user_nvmem = NULL;
-	mtd->otp_factory_nvmem = NULL;
-	if (!WARN_ON(mtd_device_unregister(mtd)))
+	if (!WARN_ON(mtd_device_unregister(&chip->nor.mtd)))
 		free_chip(chip);
 }
 
@@ -98,6 +94,35 @@ struct snx_chip *snx_chip_new(struct spi_mem *spimem)
 	if (devm_add_action_or_reset(chip->dev, drop_reference, chip))
 		return NULL;
 	return chip;
+}
+
+static int take_if_mtd(struct device *child, void *found)
+{
+	if (!child->class || strcmp(child->class->name, "mtd"))
+		return 0;
+
+	*(struct device **)found = get_device(child);
+	return 1;
+}
+
+/**
+ * snx_detach_open_mtds() - move the MTDs that are still registered off the SPI device
+ * @chip: an unbound chip
+ *
+ * That device may be deleted before their last user has gone, and would take
+ * their sysfs folders with it.
+ */
+void snx_detach_open_mtds(struct snx_chip *chip)
+{
+	struct device *mtd;
+	int ret;
+
+	while (device_for_each_child(chip->dev, &mtd, take_if_mtd)) {
+		ret = device_move(mtd, NULL, DPM_ORDER_NONE);
+		put_device(mtd);
+		if (ret)
+			return;
+	}
 }
 
 /**

@@ -54,6 +54,7 @@ int snx_register_with_nvmem(struct snx_chip *chip, const struct mtd_partition *p
 int snx_lifetime_init(void);
 void snx_lifetime_exit(void);
 struct snx_chip *snx_chip_new(struct spi_mem *spimem);
+void snx_detach_open_mtds(struct snx_chip *chip);
 int snx_mtd_get_device(struct mtd_info *mtd);
 void snx_mtd_put_device(struct mtd_info *mtd);
 
