@@ -31,10 +31,13 @@ quick_guest_jobs() {
 }
 
 if [[ -n ${TEST_KDIR:-} ]]; then
+	# Older kernels run every suite of a module, whatever the filter. So one guest runs
+	# them all, and a single suite runs only by name.
+	job "$quick" kunit uml-own kunit uml-own 'snx-*'
+	for name in "${suites[@]}"; do
+		job '' "$name" uml-own kunit uml-own "$name"
+	done
 	quick_guest_jobs uml-own
-	if grep -qsx CONFIG_REGULATOR=y "$TEST_KDIR/.config"; then
-		job "$quick" snx-supply uml-own kunit uml-own snx-supply
-	fi
 	return
 fi
 
