@@ -29,7 +29,7 @@ guest && /WARNING:|BUG:|Oops|Kernel panic|INFO: .*(lock|stall)|kmemleak: .*new s
 		blame("the kernel complained: " $0)
 }
 /^guest: finished$/ { finished = 1 }
-/reboot: (Power down|System halted|Restarting system)/ { halted = 1 }
+/reboot: (Power down|.*System halted|Restarting system)/ { halted = 1 }
 
 END {
 	if (status == 124 || status == 137)

@@ -19,6 +19,11 @@ test_good_log_passes() {
 	same "$(verdict "$GOOD")" '2 0'
 }
 
+test_guest_that_can_only_halt_passes() {
+	same "$(verdict "${GOOD/Power down/System halted}")" '2 0'
+	same "$(verdict "${GOOD/Power down/Power off not available: System halted instead}")" '2 0'
+}
+
 test_anything_else_fails() {
 	same "$(verdict "${GOOD/ok 2/not ok 2}")" '1 1'
 	same "$(verdict "${GOOD/second/second # SKIP}")" '1 1'
