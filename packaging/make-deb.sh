@@ -7,7 +7,7 @@ set -eu
 umask 022
 
 top=$(cd "$(dirname "$0")/.." && pwd)
-version=$(sed -n 's/^VERSION=//p' "$top/tools/spi-nor-extra")
+version=$(cat "$top/VERSION")
 # Debian demands an address. The project has none, so the default is a reserved one.
 maintainer="${DEBFULLNAME:-The spi-nor-extra project} <${DEBEMAIL:-spi-nor-extra@packages.example}>"
 date=$(date -uR -d "@${SOURCE_DATE_EPOCH:-$(date +%s)}")
@@ -31,7 +31,7 @@ fill_in() {
 
 add_files() (
 	cd "$top"
-	cp -R --parents dkms.conf Kconfig Makefile drivers include tools/spi-nor-extra \
+	cp -R --parents VERSION dkms.conf Kconfig Makefile drivers include tools/spi-nor-extra \
 		scripts/stage.sh scripts/hook-core.sh scripts/kernel-tree.sh scripts/Kbuild.staged \
 		"$source"
 	cp -R README.md Documentation dts-examples packaging/debian/copyright "$doc"

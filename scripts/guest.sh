@@ -22,6 +22,33 @@ build_modules() {
 	fi
 }
 
+# build_tool ARCH: into $WORK/tools-ARCH, which a guest sees in place of tools/. The
+# one in tools/ is the user's, and may be for any board.
+build_tool() {
+	local folder=$WORK/tools-$1 target=()
+
+	case $1 in
+	amd64)
+		need_packages build-essential
+		;;
+	armhf)
+		need_packages gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
+		target=(CC=arm-linux-gnueabihf-gcc)
+		;;
+	mips)
+		need_packages gcc-mips-linux-gnu libc6-dev-mips-cross
+		target=(CC=mips-linux-gnu-gcc STATIC=1)
+		;;
+	esac
+	mkdir -p "$folder"
+	cp -p "$TOP/tools/spi-nor-extra.8" "$folder"
+	if [[ ! -e $TOP/tools/Makefile ]]; then
+		cp -p "$TOP/tools/spi-nor-extra" "$folder"
+		return
+	fi
+	step "building the board tool for $1" make -C "$TOP/tools" -j"$(nproc)" O="$folder" "${target[@]}"
+}
+
 # prepare_uml NAME KERNEL [MAKE-ARGUMENT...]
 prepare_uml() {
 	local kdir
@@ -29,6 +56,7 @@ prepare_uml() {
 	need_packages kmod mtd-utils busybox-static
 	kdir=$("$TOP/scripts/guest-kernel.sh" "$2")
 	build_modules "$1" "$kdir" ARCH=um "${@:3}"
+	build_tool amd64
 }
 
 # UML signals its whole process group as it halts, so it gets one of its own. Ctrl-C
@@ -50,16 +78,17 @@ boot_uml() {
 	[[ ${CLOCK:-} != real ]] || clock=()
 	run_uml "$modules/kernel/linux" mem=384M "${clock[@]}" uml_dir="$WORK" \
 		root=/dev/root rootfstype=hostfs ro con=null con0=null,fd:1 printk.devkmsg=on \
-		init="$TOP/tests/guest/init" TOP="$TOP" MODULES="$modules" SCRIPT="$script" "$@" | cat
+		init="$TOP/tests/guest/init" TOP="$TOP" MODULES="$modules" \
+		TOOLS="$WORK/tools-amd64" SCRIPT="$script" "$@" | cat
 }
 
-# new_root FOLDER ARCH MODULES: busybox, mtd-utils, our scripts and the modules.
+# new_root FOLDER ARCH MODULES: busybox, mtd-utils, our scripts, the tool and the modules.
 new_root() {
 	local root=$1 userland base
 
 	userland=$("$TOP/scripts/fetch.sh" userland "$2")
 	rm -rf "$root"
-	mkdir -p "$root"/{dev,proc,sys,run,etc,modules,snx,usr/sbin}
+	mkdir -p "$root"/{dev,proc,sys,run,etc,modules,snx/tools,usr/sbin}
 	# Debian 13's packages have bin and lib under usr.
 	base=$userland
 	[[ -d $base/bin ]] || base=$userland/usr
@@ -67,7 +96,8 @@ new_root() {
 	rm -rf "$root"/lib/*/gconv
 	cp -a "$userland"/usr/sbin/{flash*,mtd*} "$root/usr/sbin"
 	ln -s busybox "$root/bin/sh"
-	cp -a "$TOP"/{scripts,tests,tools} "$root/snx"
+	cp -a "$TOP"/{VERSION,scripts,tests} "$root/snx"
+	cp "$WORK/tools-$2"/spi-nor-extra{,.8} "$root/snx/tools"
 	cp "$3"/*.ko "$root/modules"
 	ln -s snx/tests/guest/init "$root/init"
 }
@@ -84,6 +114,7 @@ prepare_debian() {
 	need_packages build-essential libelf-dev pahole xz-utils cpio qemu-system-x86
 	kernel=$("$TOP/scripts/fetch.sh" kernel "$1" amd64)
 	build_modules "$name" "$kernel/build"
+	build_tool amd64
 	for module in "$kernel"/lib/modules/*/kernel/drivers/mtd/{mtd,spi-nor/spi-nor}.ko*; do
 		xz -dcf "$module" >"$WORK/$name/$(basename "$module" .xz)"
 	done

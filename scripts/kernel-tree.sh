@@ -39,9 +39,9 @@ check_series() {
 # write_version_h FOLDER: a file that is up to date keeps its time.
 # shellcheck disable=SC2154 # $top
 write_version_h() {
-	our_version=$(sed -n 's/^VERSION=//p' "$top/tools/spi-nor-extra")
+	our_version=$(cat "$top/VERSION")
 	text="/* SPDX-License-Identifier: GPL-2.0 */
-/* Generated from tools/spi-nor-extra. */
+/* Generated from the file VERSION. */
 #define SNX_VERSION \"$our_version\""
 	[ "$(cat "$1/version.h" 2>/dev/null)" = "$text" ] || echo "$text" >"$1/version.h"
 }

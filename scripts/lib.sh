@@ -7,8 +7,9 @@ CACHE=${SPI_NOR_EXTRA_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/spi-nor-extra}
 export TOP CACHE
 export PATH=$PATH:/usr/sbin:/sbin
 
-# The caller's make variables must not leak into kernel builds.
-unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE KDIR KSRC OUT
+# The caller's make variables must not leak into the guests' builds.
+unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE LLVM KDIR KSRC OUT O
+unset CC CFLAGS CPPFLAGS LDFLAGS LDLIBS STATIC
 
 say() {
 	echo "==> $*" >&2

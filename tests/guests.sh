@@ -67,6 +67,7 @@ prepare_for_uml_own() {
 	# What was built for another kernel would otherwise be loaded into this one.
 	[[ $(readlink "$WORK/uml-own/kernel") == "$TEST_KDIR" ]] || rm -rf "$WORK/uml-own"
 	build_modules uml-own "$TEST_KDIR" ARCH=um $WITH_KUNIT
+	build_tool amd64
 	add_bare_tree uml-own
 }
 
@@ -90,6 +91,7 @@ prepare_for_arm() {
 	need_packages qemu-system-arm device-tree-compiler cpio mtd-utils
 	kdir=$("$TOP/scripts/guest-kernel.sh" arm)
 	build_modules arm "$kdir" "${ARM[@]}" $WITH_KUNIT
+	build_tool armhf
 	"$TOP/scripts/fetch.sh" userland armhf >/dev/null
 
 	qemu-system-arm -M virt,dumpdtb="$WORK/arm/virt.dtb" -m 256 -nodefaults -display none 2>/dev/null

@@ -63,7 +63,7 @@ test_staging_drops_what_has_gone() {
 	echo 'source_gone.o := gone.c' >$folder/.gone.o.cmd
 	ours stage KDIR="$kdir"
 	same "$(ls -A $folder)" "$(ls "$TOP/drivers/mtd/spi-nor/compat")"
-	says "\"$(sed -n 's/^VERSION=//p' "$TOP/tools/spi-nor-extra")\"" cat out/build/extra/version.h
+	says "\"$(<"$TOP/VERSION")\"" cat out/build/extra/version.h
 }
 
 test_own_test_kernel_is_checked() {

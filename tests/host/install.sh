@@ -12,11 +12,11 @@ files_in() {
 	(cd "$1" && find . ! -type d | LC_ALL=C sort | xargs)
 }
 
-# A copy of the project whose tool has another version.
+# A copy of the project with another version.
 copy_with_version() {
 	mkdir copy
 	tar -c -C "$TOP" --exclude=./{out,build,.git} . | tar -x -C copy
-	sed -i "s/^VERSION=.*/VERSION=$1/" copy/tools/spi-nor-extra
+	echo "$1" >copy/VERSION
 }
 
 test_an_empty_root_gets_both_init_systems() {
@@ -69,12 +69,12 @@ test_a_tilde_is_the_home_folder() {
 	refuses ~root/no-kernel ours stage KDIR='~root/no-kernel'
 }
 
-test_the_version_is_the_tools() {
+test_one_file_holds_the_version() {
 	copy_with_version 7.8.9
 	same "$(bash -c '. copy/dkms.conf; echo "$PACKAGE_VERSION"')" 7.8.9
 	make -C copy deb
 	same "$(dpkg-deb -f copy/spi-nor-extra-dkms_7.8.9_all.deb Version)" 7.8.9
-	same "$(grep -rF "$(sed -n 's/^VERSION=//p' "$TOP/tools/spi-nor-extra")" \
+	same "$(grep -rF "$(<"$TOP/VERSION")" \
 		copy/{Makefile,dkms.conf,packaging,scripts})" ''
 }
 

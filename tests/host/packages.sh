@@ -124,8 +124,7 @@ test_clone_with_busybox() {
 	boot_built_in 6.12 busybox spi-nor
 }
 
-version=$("$TOP/tools/spi-nor-extra" --version)
-version=${version##* }
+version=$(<"$TOP/VERSION")
 
 # Nothing may be installed unless the overlay is there.
 (set -e; overlay_system)
