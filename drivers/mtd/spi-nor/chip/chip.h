@@ -46,18 +46,6 @@ int snx_start_otp_job(struct snx_chip *chip, enum snx_job job);
 int snx_start_otp_read(struct snx_chip *chip);
 int snx_leave_otp_mode(struct snx_chip *chip);
 
-/* progress.c */
-u32 snx_timeout_us(const struct snx_part *part, enum snx_job job);
-int snx_poll_job(struct snx_chip *chip, bool *busy);
-int snx_check_fail_flag(struct snx_chip *chip);
-
-/* erase-suspend.c */
-int snx_suspend_erase(struct snx_chip *chip, bool *readable);
-int snx_resume_job(struct snx_chip *chip, bool *resumed);
-
-/* wait.c */
-int snx_wait(struct snx_chip *chip, struct snx_pace *pace);
-
 /* recover.c */
 int snx_find_chip(struct snx_chip *chip, u32 timeout_us, u32 *id);
 int snx_quiesce(struct snx_chip *chip);

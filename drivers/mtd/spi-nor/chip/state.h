@@ -6,10 +6,10 @@
 #include <linux/kref.h>
 #include <linux/ktime.h>
 #include <linux/rwsem.h>
-#include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include "../parts/part.h"
+#include "job.h"
 #include "range.h"
 
 #define SNX_IO_SIZE	64
@@ -91,54 +91,6 @@ struct snx_undo {
 	struct snx_words before;
 	struct snx_words after;
 	bool persistent;
-};
-
-/**
- * struct snx_job_state - the last program, erase or status write; written by chip/
- * @kind: which it was; this bounds the wait for a chip that was left busy
- * @seen_busy: the chip was seen at work on it
- * @failed: the chip has set its fail flag
- * @busy_us: how long after its start a look last found it busy
- * @expected_us: how long it is likely to take, or 0; its sender may set this
- * @paused: for how long readers have suspended it
- * @resumed: when the chip was last told to resume
- */
-struct snx_job_state {
-	enum snx_job kind;
-	bool seen_busy;
-	bool failed;
-	u32 busy_us;
-	u32 expected_us;
-	ktime_t paused;
-	ktime_t resumed;
-};
-
-/**
- * struct snx_erasing - how an eraser and readers share the chip; written by mtd/
- * @range: of the erase command under way; empty between commands
- * @suspendable: readers of other blocks may suspend it
- * @blocked: readers that wait for it to end
- * @turn: where they wait for the eraser, and the eraser for them
- * @last: the range of the last erase command
- * @last_us: how long that command was seen to take
- */
-struct snx_erasing {
-	struct snx_range range;
-	bool suspendable;
-	unsigned int blocked;
-	wait_queue_head_t turn;
-	struct snx_range last;
-	u32 last_us;
-};
-
-/**
- * struct snx_pace - how long this chip's page programs take; written by chip/
- * @first_poll_ns: when to look first
- * @hits: programs in a row that were over by then
- */
-struct snx_pace {
-	u32 first_poll_ns;
-	u8 hits;
 };
 
 /**
