@@ -16,6 +16,7 @@
 
 #define SIM_PAGE	256
 #define SIM_NOT_WORN	U32_MAX
+#define SIM_SILENT_FAULTS	4
 
 struct sim_command;
 struct sim_controller;
@@ -46,6 +47,22 @@ struct sim_job {
 	ktime_t end;
 };
 
+enum sim_silent_kind { SIM_MISS, SIM_DIP, SIM_FLIP };
+
+/**
+ * struct sim_silent_fault - a fault that is to come
+ * @kind: a missed command, a dip in the supply, or a wrong bit in a reply
+ * @countdown: bus operations until it strikes, or 0
+ * @bit: of the reply, from the lowest of its first byte
+ * @due: it strikes in the present cycle
+ */
+struct sim_silent_fault {
+	enum sim_silent_kind kind;
+	u32 countdown;
+	u32 bit;
+	bool due;
+};
+
 /* The numeric options; Documentation/simulator.md describes each. */
 struct sim_settings {
 	u32 tx, rx, hz, max_transfer, plain, overhead_ns, partitions;
@@ -53,10 +70,11 @@ struct sim_settings {
 
 	u32 wel_sticks, volatile_clears, nv_reloads, volatile_srp1, sr3_protected;
 	u32 drops_second_byte, id_repeats, otp_sr_aliases, sr2_clears_sr3, no_srp1;
-	u32 sr3_low_bits, late_stored, early_wel, ppb_freezes_all;
+	u32 sr3_low_bits, late_stored, early_wel, ppb_freezes_all, reset_keeps_sr3;
 
-	u32 stuck, ignore, worn, loses, high_lines;
-	u32 fail_op, fail_after_op, cut_op, fail_job, cut_job, dip;
+	u32 stuck, ignore, worn, stubborn, loses, high_lines;
+	u32 fail_op, fail_after_op, fail_errno, cut_op, fail_job, cut_job, dip;
+	struct sim_silent_fault silent[SIM_SILENT_FAULTS];
 };
 
 /**
@@ -181,5 +199,9 @@ void sim_set_power(struct spi_nor_sim *sim, bool on);
 bool sim_is_powering_up(const struct spi_nor_sim *sim);
 void sim_set_reset_pin(struct spi_nor_sim *sim, bool low);
 void sim_catch_up(struct spi_nor_sim *sim);
+
+/* silent-faults.c */
+bool sim_silent_faults_before(struct spi_nor_sim *sim);
+void sim_silent_faults_after(struct spi_nor_sim *sim, const struct sim_wire *wire);
 
 #endif

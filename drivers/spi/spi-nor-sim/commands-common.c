@@ -368,6 +368,7 @@ static void software_reset(struct sim_cycle *cycle)
 {
 	struct spi_nor_sim *sim = cycle->sim;
 	struct sim_job *job = &sim->running;
+	u8 sr3 = sim->state.live[SPI_NOR_SIM_SR3];
 
 	if (sim->previous != 0x66) {
 		sim->counters.ignored++;
@@ -379,6 +380,8 @@ static void software_reset(struct sim_cycle *cycle)
 
 	sim->deaf_until = ktime_add_us(sim->now, sim->model->reset_us);
 	sim_reset(sim);
+	if (sim->settings.reset_keeps_sr3)
+		sim->state.live[SPI_NOR_SIM_SR3] = sr3;
 }
 
 #define SPI_READ	(CMD_ADDRESS | CMD_SPI_ONLY)

@@ -18,6 +18,8 @@ static const struct sim_settings default_settings = {
 	.power_up_delay = 1,
 	.volatile_srp1 = 1,
 	.worn = SIM_NOT_WORN,
+	.stubborn = SIM_NOT_WORN,
+	.fail_errno = EIO,
 };
 
 static int fit_part(struct spi_nor_sim *sim, const struct sim_model *model)

@@ -61,15 +61,25 @@ static void erase_cells(struct spi_nor_sim *sim, struct sim_job *job)
 		sim->memory.array[worn] &= ~BIT(0);
 }
 
-static void do_job(struct spi_nor_sim *sim, struct sim_job *job)
+static void program_cells(struct spi_nor_sim *sim, struct sim_job *job)
 {
+	u32 offset = sim->settings.stubborn - job->address;
 	u32 i;
 
+	if (job->cells == sim->memory.array + job->address && offset < job->len) {
+		sim->program_failed = job->cells[offset] & ~job->data[offset] & BIT(0);
+		job->data[offset] |= BIT(0);
+	}
+	for (i = 0; i < job->len; i++)
+		job->cells[i] &= job->data[i];
+}
+
+static void do_job(struct spi_nor_sim *sim, struct sim_job *job)
+{
 	if (job->kind == SIM_WRITE_STATUS)
 		sim_store_registers(sim, job->data, job->registers);
 	else if (job->kind == SIM_PROGRAM)
-		for (i = 0; i < job->len; i++)
-			job->cells[i] &= job->data[i];
+		program_cells(sim, job);
 	else
 		erase_cells(sim, job);
 }

@@ -36,7 +36,7 @@ static const struct number_option number_options[] = {
 	NUMBER("pull", pull, 0, 1),
 	NUMBER("bus-hold", bus_hold, 0, 2),
 	NUMBER("power-up-delay", power_up_delay, 0, 1),
-	NUMBER("busy", busy, 1, 100000),
+	NUMBER("busy", busy, 0, 100000),
 	NUMBER("jitter", jitter, 0, 90),
 	NUMBER("wel-sticks", wel_sticks, 0, 1),
 	NUMBER("volatile-clears", volatile_clears, 0, 1),
@@ -52,12 +52,14 @@ static const struct number_option number_options[] = {
 	NUMBER("late-stored", late_stored, 0, 1),
 	NUMBER("early-wel", early_wel, 0, 1),
 	NUMBER("ppb-freezes-all", ppb_freezes_all, 0, 1),
+	NUMBER("reset-keeps-sr3", reset_keeps_sr3, 0, 1),
 	NUMBER("loses", loses, 0, U32_MAX),
 	NUMBER("high-lines", high_lines, 0, SIM_ALL_LINES),
 	NUMBER("stuck", stuck, 0, 1),
 	NUMBER("ignore", ignore, 0, 255),
 	NUMBER("fail-op", fail_op, 0, U32_MAX),
 	NUMBER("fail-after-op", fail_after_op, 0, U32_MAX),
+	NUMBER("errno", fail_errno, 1, MAX_ERRNO),
 	NUMBER("cut-op", cut_op, 0, U32_MAX),
 	NUMBER("fail-job", fail_job, 0, U32_MAX),
 	NUMBER("cut-job", cut_job, 0, U32_MAX),
@@ -157,6 +159,9 @@ static int set_state(const struct option *option)
 	} else if (is(value, "busy")) {
 		if (act)
 			start_in_job(sim, SIM_ERASE_64K, false);
+	} else if (is(value, "programming")) {
+		if (act)
+			start_in_job(sim, SIM_PROGRAM, false);
 	} else if (is(value, "erase-suspended") && sim_has(sim, SIM_HAS_SUSPEND)) {
 		if (act)
 			start_in_job(sim, SIM_ERASE_64K, true);
@@ -283,7 +288,7 @@ static int set_controller(const struct option *option)
 	return 0;
 }
 
-static int set_worn(const struct option *option)
+static int set_cell(const struct option *option, u32 *setting)
 {
 	u32 address;
 
@@ -292,8 +297,58 @@ static int set_worn(const struct option *option)
 	else if (kstrtou32(option->value, 0, &address) || address >= option->sim->model->size)
 		return -EINVAL;
 
-	option->settings->worn = address;
+	*setting = address;
 	return 0;
+}
+
+static int set_worn(const struct option *option)
+{
+	return set_cell(option, &option->settings->worn);
+}
+
+static int set_stubborn(const struct option *option)
+{
+	return set_cell(option, &option->settings->stubborn);
+}
+
+/* Each use adds a fault, so that several can be pending. A count of 0 ends those of its kind. */
+static int add_silent_fault(const struct option *option, enum sim_silent_kind kind)
+{
+	struct sim_silent_fault *faults = option->settings->silent;
+	struct sim_silent_fault added = { .kind = kind };
+	char text[24], *bit = text;
+	unsigned int i;
+
+	if (strscpy(text, option->value, sizeof(text)) < 0 ||
+	    kstrtou32(strsep(&bit, "."), 0, &added.countdown))
+		return -EINVAL;
+	if (bit && (kind != SIM_FLIP || kstrtou32(bit, 0, &added.bit)))
+		return -EINVAL;
+
+	for (i = 0; i < SIM_SILENT_FAULTS; i++) {
+		if (!added.countdown && faults[i].kind == kind) {
+			faults[i].countdown = 0;
+		} else if (added.countdown && !faults[i].countdown) {
+			faults[i] = added;
+			return 0;
+		}
+	}
+	return added.countdown ? -EINVAL : 0;
+}
+
+static int add_miss(const struct option *option)
+{
+	return add_silent_fault(option, SIM_MISS);
+}
+
+static int add_dip(const struct option *option)
+{
+	return add_silent_fault(option, SIM_DIP);
+}
+
+static int add_flip(const struct option *option)
+{
+	return add_silent_fault(option, SIM_FLIP);
 }
 
 static int clear_counters(const struct option *option)
@@ -312,13 +367,17 @@ static const struct {
 } word_options[] = {
 	{ "controller", set_controller },
 	{ "counters", clear_counters },
+	{ "dip-op", add_dip },
 	{ "fill", fill_array },
+	{ "flip-op", add_flip },
 	{ "image", load_image },
+	{ "miss-op", add_miss },
 	{ "modalias", set_modalias },
 	{ "power", set_power },
 	{ "seed", set_seed },
 	{ "sfdp", set_sfdp_layout },
 	{ "state", set_state },
+	{ "stubborn", set_stubborn },
 	{ "type", set_type },
 	{ "worn", set_worn },
 	{ "wrap", set_wrap },

@@ -49,11 +49,13 @@ static void reach_chip(struct spi_nor_sim *sim, struct sim_wire *wire, bool too_
 
 	sim->wp_low = board.wp_low;
 	sim_wire_float(wire, &board, sim->levels);
-	sim_run_cycle(sim, wire, sim->spi->max_speed_hz, too_soon);
+	if (!sim_silent_faults_before(sim))
+		sim_run_cycle(sim, wire, sim->spi->max_speed_hz, too_soon);
 	if (wire->count)
 		sim->levels = sim_wire_last_levels(wire);
 	if (sim->settings.high_lines)
 		spoil_quad_input(wire, sim->settings.high_lines);
+	sim_silent_faults_after(sim, wire);
 }
 
 /**
@@ -61,7 +63,7 @@ static void reach_chip(struct spi_nor_sim *sim, struct sim_wire *wire, bool too_
  * @sim: the chip that is selected
  * @wire: what the host does
  *
- * Return: 0, or -EIO if a bus fault strikes.
+ * Return: 0, or an errno if a bus fault strikes.
  */
 int sim_transfer(struct spi_nor_sim *sim, struct sim_wire *wire)
 {
@@ -85,7 +87,7 @@ int sim_transfer(struct spi_nor_sim *sim, struct sim_wire *wire)
 		reach_chip(sim, wire, too_soon);
 	mutex_unlock(&sim->lock);
 
-	return fail_before || fail_after ? -EIO : 0;
+	return fail_before || fail_after ? -settings->fail_errno : 0;
 }
 
 /**

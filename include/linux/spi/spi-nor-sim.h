@@ -27,6 +27,7 @@ enum spi_nor_sim_register {
  * @nv_writes: non-volatile status register writes
  * @burnt: one-time bits set
  * @aborted: programs, erases and register writes cut short
+ * @silent_faults: missed commands, dips and wrong bits that have struck
  * @busy_ns: busy time of the programs, erases and register writes begun
  * @bus_ns: time for which the host held the bus
  * @opcodes: how often each opcode was clocked in
@@ -39,6 +40,7 @@ struct spi_nor_sim_counters {
 	u32 nv_writes;
 	u32 burnt;
 	u32 aborted;
+	u32 silent_faults;
 	u64 busy_ns;
 	u64 bus_ns;
 	u32 opcodes[256];
