@@ -81,7 +81,7 @@ job "$quick" erase-size 'uml tools' scenario uml erase-size
 job "$quick" leaks uml scenario uml leaks kmemleak=on
 quick_guest_jobs uml
 
-for name in judge manual setup; do
+for name in archive judge manual setup; do
 	job "$quick" host-$name '' "$TOP/tests/host/$name.sh"
 done
 job "$quick" host-layers uml "$TOP/tests/host/layers.sh"

@@ -34,6 +34,23 @@ tree_without_an_anchor() {
 	sed -i 's/spi_nor_match_id(nor, id);/vendor_match(nor, id);/' "$1/drivers/mtd/spi-nor/core.c"
 }
 
+# The real apt, with its state in this folder and no root needed.
+private_apt() {
+	mkdir -p bin lists/partial repository empty
+	cat >apt.conf <<-END
+	Dir::State::Lists "$PWD/lists";
+	Dir::Cache "$PWD";
+	Dir::Etc::Parts "$PWD/empty";
+	Dir::Etc::SourceParts "$PWD/empty";
+	Dir::Etc::SourceList "$PWD/sources.list";
+	END
+	echo "deb [trusted=yes] file:$PWD/repository ./" >sources.list
+	touch repository/Packages
+	printf '#!/bin/sh\nexec "$@"\n' >bin/sudo
+	chmod +x bin/sudo
+	export APT_CONFIG=$PWD/apt.conf PATH=$PWD/bin:$PATH
+}
+
 fingerprint() {
 	find "$@" -printf '%p %s %T@\n' | sort | sha256sum
 }

@@ -46,23 +46,6 @@ test_only_debian_12_and_13_on_x86_pass() {
 	refuses 'on i686' setarch i686 copy/scripts/check-host.sh
 }
 
-# The real apt, with its state in this folder and no root needed.
-private_apt() {
-	mkdir -p bin lists/partial repository empty
-	cat >apt.conf <<-END
-	Dir::State::Lists "$PWD/lists";
-	Dir::Cache "$PWD";
-	Dir::Etc::Parts "$PWD/empty";
-	Dir::Etc::SourceParts "$PWD/empty";
-	Dir::Etc::SourceList "$PWD/sources.list";
-	END
-	echo "deb [trusted=yes] file:$PWD/repository ./" >sources.list
-	touch repository/Packages
-	printf '#!/bin/sh\nexec "$@"\n' >bin/sudo
-	chmod +x bin/sudo
-	export APT_CONFIG=$PWD/apt.conf PATH=$PWD/bin:$PATH
-}
-
 test_another_apt_is_waited_for() {
 	private_apt
 	# This apt holds the lock for as long as its hook runs.
