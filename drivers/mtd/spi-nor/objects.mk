@@ -6,7 +6,7 @@ snx-board := attributes debugfs driver-attributes input parameters power propert
 snx-mtd := erase erase-plan lifetime lock ops otp-cells otp-nvmem otp-proof program read
 snx-mtd += read-check unique-id user-otp write-check
 snx-status := bus-mode change lock-policy protection-map protection-mode refresh registers
-snx-status += request stored
+snx-status += configure request stored
 snx-chip := bus controller erase-suspend identify otp-mode progress recover supply wait
 snx-parts := catalogue geometry $(snx-vendors)
 

@@ -34,6 +34,10 @@ int snx_report_refusal(struct snx_chip *chip);
 void snx_offer_modes(struct snx_chip *chip);
 int snx_step_down(struct snx_chip *chip);
 struct snx_bits snx_needed_bits(const struct snx_chip *chip);
+u32 snx_missing_bits(const struct snx_chip *chip);
+int snx_narrow_to_fit(struct snx_chip *chip);
+
+/* configure.c */
 int snx_configure(struct snx_chip *chip);
 int snx_give_back_bits(struct snx_chip *chip);
 
