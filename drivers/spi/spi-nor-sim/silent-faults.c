@@ -23,6 +23,7 @@ bool sim_silent_faults_before(struct spi_nor_sim *sim)
 		if (fault->kind == SIM_MISS) {
 			missed = true;
 		} else if (sim->state.powered) {
+			memcpy(sim->state.before_dip, sim->state.live, SPI_NOR_SIM_REGISTERS);
 			sim_set_power(sim, false);
 			sim_set_power(sim, true);
 		}

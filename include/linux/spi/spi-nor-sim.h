@@ -50,6 +50,7 @@ struct spi_nor_sim_counters {
  * struct spi_nor_sim_state - a chip's registers and modes
  * @live: the registers in force, without the busy, WEL and suspend flags
  * @stored: what the registers hold after a power cycle
+ * @before_dip: @live, as the last dip-op found it
  * @wrap: burst wrap length in bytes, or 0
  * @powered: the supply is on
  * @asleep: in deep power-down
@@ -63,6 +64,7 @@ struct spi_nor_sim_counters {
 struct spi_nor_sim_state {
 	u8 live[SPI_NOR_SIM_REGISTERS];
 	u8 stored[SPI_NOR_SIM_REGISTERS];
+	u8 before_dip[SPI_NOR_SIM_REGISTERS];
 	u8 wrap;
 	bool powered;
 	bool asleep;
