@@ -53,7 +53,7 @@ add_to() {
 files_that_we_change() (
 	generated=$(sed -n "s|^clean-files += |$core/|p" "$top/$core/objects.mk")
 	cd "$ksrc"
-	for path in $core/core.c $core/Kconfig $core/Makefile drivers/spi/Kconfig \
+	for path in $core/core.c $core/sfdp.c $core/Kconfig $core/Makefile drivers/spi/Kconfig \
 		drivers/spi/Makefile $header $core/extra $sim; do
 		[ ! -e "$path" ] || find -H "$path" ! -type d ! -name '.*'
 	done | grep -vE '\.(o|ko|a|mod|mod\.c|order|gcno|dwo)$' | grep -vxF "$generated"
