@@ -96,6 +96,7 @@ struct sim_settings {
  * @unique_id: behind @memory
  * @state: registers and modes
  * @counters: what it has seen
+ * @trace: where its bus operations are recorded, or NULL
  * @random: decides what an interrupted job leaves
  * @now: when the present cycle ends
  * @deaf_until: it takes no command that begins earlier
@@ -132,6 +133,7 @@ struct spi_nor_sim {
 	u8 unique_id[12];
 	struct spi_nor_sim_state state;
 	struct spi_nor_sim_counters counters;
+	struct spi_nor_sim_trace *trace;
 	struct rnd_state random;
 	ktime_t now;
 	ktime_t deaf_until;
@@ -203,5 +205,8 @@ void sim_catch_up(struct spi_nor_sim *sim);
 /* silent-faults.c */
 bool sim_silent_faults_before(struct spi_nor_sim *sim);
 void sim_silent_faults_after(struct spi_nor_sim *sim, const struct sim_wire *wire);
+
+/* trace.c */
+void sim_trace_cycle(struct spi_nor_sim *sim, const struct sim_wire *wire);
 
 #endif

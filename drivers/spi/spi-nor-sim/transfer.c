@@ -56,6 +56,7 @@ static void reach_chip(struct spi_nor_sim *sim, struct sim_wire *wire, bool too_
 	if (sim->settings.high_lines)
 		spoil_quad_input(wire, sim->settings.high_lines);
 	sim_silent_faults_after(sim, wire);
+	sim_trace_cycle(sim, wire);
 }
 
 /**

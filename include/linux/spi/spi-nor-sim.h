@@ -91,6 +91,30 @@ struct spi_nor_sim_memory {
 };
 
 /**
+ * struct spi_nor_sim_cycle - a bus operation, as the host saw it
+ * @reply_len: bytes that it sampled
+ * @opcode: the first byte that it sent
+ * @data: the first byte of the last phase, sent or sampled
+ * @width: lines of that phase
+ */
+struct spi_nor_sim_cycle {
+	u32 reply_len;
+	u8 opcode;
+	u8 data;
+	u8 width;
+};
+
+/**
+ * struct spi_nor_sim_trace - a record of bus operations
+ * @count: how many there were; those past the end of @cycles are only counted
+ * @cycles: in their order
+ */
+struct spi_nor_sim_trace {
+	unsigned int count;
+	struct spi_nor_sim_cycle cycles[1024];
+};
+
+/**
  * spi_nor_sim_create() - put one chip on a bus of its own
  * @spec: part and options, as in Documentation/simulator.md
  *
@@ -121,6 +145,13 @@ int spi_nor_sim_control(struct spi_nor_sim *sim, const char *options);
  */
 void spi_nor_sim_inspect(struct spi_nor_sim *sim, struct spi_nor_sim_state *state,
 			 struct spi_nor_sim_counters *counters);
+
+/**
+ * spi_nor_sim_record() - start or stop a record of the operations that reach the wire
+ * @sim: the chip
+ * @trace: emptied, and written to until the next call; NULL stops
+ */
+void spi_nor_sim_record(struct spi_nor_sim *sim, struct spi_nor_sim_trace *trace);
 
 /**
  * spi_nor_sim_memory() - reach a chip's cells
