@@ -7,6 +7,7 @@
 #include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/prandom.h>
+#include <linux/sizes.h>
 #include <linux/spi/flash.h>
 #include <linux/spi/spi.h>
 #include <linux/spi/spi-mem.h>
@@ -15,6 +16,7 @@
 #include "wire.h"
 
 #define SIM_PAGE	256
+#define SIM_MOST_SECTORS	(SZ_16M / SZ_4K)
 #define SIM_NOT_WORN	U32_MAX
 #define SIM_SILENT_FAULTS	4
 
@@ -71,6 +73,8 @@ struct sim_settings {
 	u32 wel_sticks, volatile_clears, nv_reloads, volatile_srp1, sr3_protected;
 	u32 drops_second_byte, id_repeats, otp_sr_aliases, sr2_clears_sr3, no_srp1;
 	u32 sr3_low_bits, late_stored, early_wel, ppb_freezes_all, reset_keeps_sr3;
+	u32 qe_fixed, reserved_ones, volatile_lb_burns, lock_down_stays, quad_aligned;
+	u32 unlisted_is_all, sfdp_in_otp, tb_protects_lower, ebl_other_end;
 
 	u32 stuck, ignore, worn, stubborn, loses, high_lines;
 	u32 fail_op, fail_after_op, fail_errno, cut_op, fail_job, cut_job, dip;
@@ -100,6 +104,7 @@ struct sim_settings {
  * @random: decides what an interrupted job leaves
  * @now: when the present cycle ends
  * @deaf_until: it takes no command that begins earlier
+ * @waking_until: the same, after ultra-deep power-down, of which the host cannot know
  * @powered_at: when the supply came on, or 0 for long ago
  * @resumed: time of the last resume
  * @suspend_at: when a suspend that was ordered takes hold, or 0
@@ -110,6 +115,8 @@ struct sim_settings {
  * @program_failed: fail flag
  * @erase_failed: fail flag
  * @volatile_registers: mask of the registers that have a volatile value
+ * @unlocked: the sectors whose own lock has been taken off, which counts under WPS
+ * @ultra_deep: @state.asleep means ultra-deep power-down
  * @levels: what IO3-IO0 carried last
  * @wp_low: WP# is low in the present cycle
  * @in_reset: RESET# is held low
@@ -137,6 +144,7 @@ struct spi_nor_sim {
 	struct rnd_state random;
 	ktime_t now;
 	ktime_t deaf_until;
+	ktime_t waking_until;
 	ktime_t powered_at;
 	ktime_t resumed;
 	ktime_t suspend_at;
@@ -147,6 +155,8 @@ struct spi_nor_sim {
 	bool program_failed;
 	bool erase_failed;
 	u8 volatile_registers;
+	DECLARE_BITMAP(unlocked, SIM_MOST_SECTORS);
+	bool ultra_deep;
 	u8 levels;
 	bool wp_low;
 	bool in_reset;
@@ -186,6 +196,8 @@ u8 sim_writable_registers(const struct spi_nor_sim *sim);
 void sim_write_volatile(struct spi_nor_sim *sim, const u8 *values, u8 which);
 void sim_store_registers(struct spi_nor_sim *sim, const u8 *values, u8 which);
 void sim_reload_registers(struct spi_nor_sim *sim);
+void sim_end_lock_down(struct spi_nor_sim *sim);
+void sim_set_fixed_bits(struct spi_nor_sim *sim);
 
 /* jobs.c */
 void sim_start_job(struct spi_nor_sim *sim, enum sim_job_kind kind, u8 *cells, u32 address,

@@ -96,6 +96,11 @@ void sim_cmd_read(struct sim_cycle *cycle)
 
 	if (cycle->command->arg && address % cycle->command->arg)
 		sim_violation(sim, "misaligned word read");
+	if (cycle->width == 4 && address % 4 && sim_has(sim, SIM_XMC_C_SERIES) &&
+	    sim->settings.quad_aligned) {
+		sim_violation(sim, "quad read that does not start on a multiple of 4");
+		address = round_down(address, 4);
+	}
 
 	while (!sim_wire_done(cycle->wire)) {
 		if (is_parked_at(sim, address)) {
@@ -267,7 +272,7 @@ void sim_cmd_suspend(struct sim_cycle *cycle)
 	else if (sim->resumed && ktime_us_delta(sim->now, sim->resumed) < sim->model->resume_gap_us)
 		sim_violation(sim, "suspend too soon after a resume");
 	else
-		sim->suspend_at = ktime_add_us(sim->now, 20);
+		sim->suspend_at = ktime_add_us(sim->now, sim->model->suspend_us);
 }
 
 /**
@@ -327,8 +332,12 @@ static void write_status(struct sim_cycle *cycle)
  */
 void sim_cmd_jedec_id(struct sim_cycle *cycle)
 {
-	const u8 *id = cycle->sim->model->jedec_id;
 	unsigned int i;
+	u8 id[3];
+
+	memcpy(id, cycle->sim->model->jedec_id, sizeof(id));
+	if (cycle->sim->state.qpi && sim_has(cycle->sim, SIM_HAS_LATENCY))
+		id[1] = 0x60;
 
 	if (cycle->sim->settings.id_repeats)
 		sim_answer(cycle, id, 3, 0);
@@ -339,18 +348,20 @@ void sim_cmd_jedec_id(struct sim_cycle *cycle)
 static void read_sfdp(struct sim_cycle *cycle)
 {
 	struct spi_nor_sim *sim = cycle->sim;
+	/* Only the part above 16 MiB has tables beyond the first page. */
+	u32 len = sim->model->size > SZ_16M ? SPI_NOR_SIM_SFDP_SIZE : SIM_PAGE;
 	u8 space[SPI_NOR_SIM_SFDP_SIZE];
 
 	memcpy(space, sim->sfdp, sizeof(space));
 	if (sim->model->family == SIM_EON)
 		memcpy(space + 0x80, sim->unique_id, sim->model->unique_id_len);
-	sim_answer(cycle, space, sizeof(space), cycle->address);
+	sim_answer(cycle, space, len, cycle->address);
 }
 
 static void power_down(struct sim_cycle *cycle)
 {
 	cycle->sim->state.asleep = true;
-	cycle->sim->deaf_until = ktime_add_us(cycle->sim->now, 3);
+	cycle->sim->deaf_until = ktime_add_us(cycle->sim->now, cycle->sim->model->sleep_us);
 }
 
 static void release_power_down(struct sim_cycle *cycle)

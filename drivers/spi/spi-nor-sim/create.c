@@ -17,6 +17,9 @@ static const struct sim_settings default_settings = {
 	.busy = 100,
 	.power_up_delay = 1,
 	.volatile_srp1 = 1,
+	.volatile_lb_burns = 1,
+	.quad_aligned = 1,
+	.sfdp_in_otp = 1,
 	.worn = SIM_NOT_WORN,
 	.stubborn = SIM_NOT_WORN,
 	.fail_errno = EIO,
@@ -27,6 +30,8 @@ static int fit_part(struct spi_nor_sim *sim, const struct sim_model *model)
 	unsigned int i;
 
 	sim->model = model;
+	/* Only the B parts and Fentech's leave this in doubt. */
+	sim->settings.sr3_protected = model->family == SIM_XMC && model->is_sibling;
 	sim->memory = (struct spi_nor_sim_memory){
 		vmalloc(model->size), sim->otp, sim->sfdp, sim->unique_id
 	};

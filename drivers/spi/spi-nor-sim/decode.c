@@ -40,7 +40,7 @@ static bool is_listening(const struct spi_nor_sim *sim, const struct sim_command
 	if (sim->state.qpi && command->flags & CMD_SPI_ONLY)
 		return false;
 	if (sim->state.asleep)
-		return opcode == 0xab ||
+		return opcode == 0xab || opcode == 0x79 ||
 		       (sim_has(sim, SIM_RESET_WAKES) && (opcode == 0x66 || opcode == 0x99));
 	return !sim->running.active || command->flags & CMD_WHILE_BUSY;
 }
@@ -52,6 +52,27 @@ static u8 lines(const struct spi_nor_sim *sim, u8 width)
 	return width ?: 1;
 }
 
+static u32 xmc_dummy_clocks(const struct spi_nor_sim *sim, const struct sim_command *command)
+{
+	static const u8 quad_io_by_dc[] = { 4, 2, 6, 8 };
+	unsigned int code = sim->state.live[SPI_NOR_SIM_SR3] & 3;
+
+	if (command->run != sim_cmd_read || command->opcode == 0x03)
+		return command->dummy;
+	/* Two clocks, which a mode byte fills. */
+	if (sim->state.qpi)
+		return command->flags & CMD_MODE ? 0 : 2;
+	if (code && sim_has(sim, SIM_HAS_LATENCY))
+		return 2 * code;
+
+	code &= sim->model->registers[SPI_NOR_SIM_SR3].transient;
+	if (!sim_has(sim, SIM_XMC_C_SERIES) || !(command->flags & CMD_MODE))
+		return command->dummy;
+	if (command->opcode == 0xeb)
+		return quad_io_by_dc[code];
+	return command->dummy + (code & 1 ? 4 : 0);
+}
+
 /* Clocks between the address, or the mode byte, and the data. */
 static u32 dummy_clocks(struct sim_cycle *cycle)
 {
@@ -60,6 +81,8 @@ static u32 dummy_clocks(struct sim_cycle *cycle)
 	struct spi_nor_sim *sim = cycle->sim;
 	u32 clocks;
 
+	if (sim->model->family == SIM_XMC)
+		return xmc_dummy_clocks(sim, command);
 	if (!(command->flags & CMD_SR3_DUMMY) || lines(sim, command->address_width) != 4)
 		return command->dummy;
 
@@ -158,6 +181,17 @@ static int run_command(struct sim_cycle *cycle, u32 hz)
 	return opcode;
 }
 
+/* Any pulse on CS# ends ultra-deep power-down, and the chip is deaf for 1 ms more. */
+static bool sleeps_through_cycle(struct spi_nor_sim *sim)
+{
+	if (sim->ultra_deep) {
+		sim->ultra_deep = false;
+		sim->state.asleep = false;
+		sim->waking_until = ktime_add_ms(sim->now, 1);
+	}
+	return sim->now < sim->waking_until;
+}
+
 /**
  * sim_run_cycle() - let the chip see a chip-select cycle that has just ended
  * @sim: the chip
@@ -169,7 +203,7 @@ void sim_run_cycle(struct spi_nor_sim *sim, struct sim_wire *wire, u32 hz, bool 
 {
 	struct sim_cycle cycle = { .sim = sim, .wire = wire };
 
-	if (!sim->state.powered || sim->in_reset || sim->on_hold)
+	if (!sim->state.powered || sim->in_reset || sim->on_hold || sleeps_through_cycle(sim))
 		sim->counters.ignored++;
 	else if (too_soon)
 		sim_violation(sim, "command too soon after a sleep, wake or reset");

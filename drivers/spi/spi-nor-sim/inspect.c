@@ -122,20 +122,32 @@ static const struct file_operations control_fops = {
 	.write = control_write,
 };
 
-static int parts_show(struct seq_file *file, void *unused)
+static void list_parts(struct seq_file *file, bool siblings)
 {
 	const struct sim_model *model;
 	unsigned int i;
 
 	for (i = 0; (model = sim_model_at(i)); i++)
-		if (model->family != SIM_BASIC)
+		if (model->family != SIM_BASIC && model->is_sibling == siblings)
 			seq_printf(file, "%s %u\n", model->name, model->size);
+}
+
+static int parts_show(struct seq_file *file, void *unused)
+{
+	list_parts(file, false);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(parts);
 
+static int siblings_show(struct seq_file *file, void *unused)
+{
+	list_parts(file, true);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(siblings);
+
 /**
- * sim_debugfs_add_root() - make the simulator's folder, with its list of parts
+ * sim_debugfs_add_root() - make the simulator's folder, with its lists of parts
  * @name: of the folder
  *
  * Return: the folder, as debugfs_create_dir() does.
@@ -145,6 +157,7 @@ struct dentry *sim_debugfs_add_root(const char *name)
 	struct dentry *root = debugfs_create_dir(name, NULL);
 
 	debugfs_create_file("parts", 0444, root, NULL, &parts_fops);
+	debugfs_create_file("siblings", 0444, root, NULL, &siblings_fops);
 	return root;
 }
 

@@ -2,6 +2,7 @@
 /* The key=value options, shared by module parameter, device tree and debugfs. */
 #define pr_fmt(fmt) "spi-nor-sim: " fmt
 
+#include <linux/bitmap.h>
 #include <linux/firmware.h>
 #include <linux/log2.h>
 #include <linux/sizes.h>
@@ -53,6 +54,15 @@ static const struct number_option number_options[] = {
 	NUMBER("early-wel", early_wel, 0, 1),
 	NUMBER("ppb-freezes-all", ppb_freezes_all, 0, 1),
 	NUMBER("reset-keeps-sr3", reset_keeps_sr3, 0, 1),
+	NUMBER("qe-fixed", qe_fixed, 0, 1),
+	NUMBER("reserved-ones", reserved_ones, 0, 1),
+	NUMBER("volatile-lb-burns", volatile_lb_burns, 0, 1),
+	NUMBER("lock-down-stays", lock_down_stays, 0, 1),
+	NUMBER("quad-aligned", quad_aligned, 0, 1),
+	NUMBER("unlisted-is-all", unlisted_is_all, 0, 1),
+	NUMBER("sfdp-in-otp", sfdp_in_otp, 0, 1),
+	NUMBER("tb-protects-lower", tb_protects_lower, 0, 1),
+	NUMBER("ebl-other-end", ebl_other_end, 0, 1),
 	NUMBER("loses", loses, 0, U32_MAX),
 	NUMBER("high-lines", high_lines, 0, SIM_ALL_LINES),
 	NUMBER("stuck", stuck, 0, 1),
@@ -109,7 +119,7 @@ static int set_register(const struct option *option)
 		return -EINVAL;
 
 	bits = sim_bits_of(sim->model, option->settings, index);
-	kept = bits.rewritable | bits.one_time;
+	kept = bits.rewritable | bits.one_time | bits.reserved | bits.fixed;
 	if (value & ~(kept | bits.transient))
 		return -EINVAL;
 	if (!option->act)
@@ -148,7 +158,13 @@ static int set_state(const struct option *option)
 
 	if (is(value, "asleep")) {
 		sim->state.asleep |= act;
-	} else if (is(value, "qpi") && family == SIM_EON) {
+	} else if (is(value, "ultra-deep") && sim_has(sim, SIM_XMC_C_SERIES)) {
+		sim->state.asleep |= act;
+		sim->ultra_deep |= act;
+	} else if (is(value, "blocks-unlocked") && sim_has(sim, SIM_HAS_BLOCK_LOCKS)) {
+		if (act)
+			bitmap_fill(sim->unlocked, SIM_MOST_SECTORS);
+	} else if (is(value, "qpi") && (family == SIM_EON || sim_has(sim, SIM_HAS_QPI))) {
 		sim->state.qpi |= act;
 	} else if (is(value, "otp") && family == SIM_EON) {
 		sim->state.otp_mode |= act;
@@ -244,21 +260,19 @@ static int load_image(const struct option *option)
 	return ret;
 }
 
-static int set_sfdp_layout(const struct option *option)
+static int set_sfdp_form(const struct option *option)
 {
 	struct spi_nor_sim *sim = option->sim;
-	bool printed = is(option->value, "printed");
+	const struct sim_sfdp_form *form = sim->model->sfdp_forms;
 
-	if (sim->model->fill_sfdp != sim_sfdp_fentech_printed ||
-	    (!printed && !is(option->value, "jesd216b")))
+	while (form && form->name && !is(option->value, form->name))
+		form++;
+	if (!form || !form->name)
 		return -EINVAL;
 
 	if (option->act) {
 		memset(sim->sfdp, 0xff, sizeof(sim->sfdp));
-		if (printed)
-			sim_sfdp_fentech_printed(sim->sfdp, sim->model->size);
-		else
-			sim_sfdp_fentech_jesd216b(sim->sfdp, sim->model->size);
+		form->fill(sim->sfdp, sim->model->size);
 	}
 	return 0;
 }
@@ -375,7 +389,7 @@ static const struct {
 	{ "modalias", set_modalias },
 	{ "power", set_power },
 	{ "seed", set_seed },
-	{ "sfdp", set_sfdp_layout },
+	{ "sfdp", set_sfdp_form },
 	{ "state", set_state },
 	{ "stubborn", set_stubborn },
 	{ "type", set_type },
@@ -445,6 +459,7 @@ int sim_apply_options(struct spi_nor_sim *sim, struct device *dev, const char *o
 	option.settings = &sim->settings;
 	option.act = true;
 	ret = take_options(&option, options);
+	sim_set_fixed_bits(sim);
 	mutex_unlock(&sim->lock);
 	return ret;
 }

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The supply, resets, and the passing of time. */
+#include <linux/bitmap.h>
+
 #include "chip.h"
 
 /**
@@ -19,6 +21,8 @@ void sim_reset(struct spi_nor_sim *sim)
 	state->write_enabled = false;
 	sim->continuing = NULL;
 	sim->previous = -1;
+	sim->ultra_deep = false;
+	bitmap_zero(sim->unlocked, SIM_MOST_SECTORS);
 	sim->program_failed = false;
 	sim->erase_failed = false;
 }
@@ -33,6 +37,8 @@ void sim_set_power(struct spi_nor_sim *sim, bool on)
 	if (on == sim->state.powered)
 		return;
 
+	sim_abort_jobs(sim);
+	sim_end_lock_down(sim);
 	sim_reset(sim);
 	sim->state.powered = on;
 	sim->powered_at = sim->now;

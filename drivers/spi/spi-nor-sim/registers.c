@@ -10,6 +10,7 @@
 #define OTP_SR	SPI_NOR_SIM_OTP_SR
 
 #define SRP1		BIT(0)
+#define QE		BIT(1)
 #define SR3_LOW_BITS	0x0f
 
 /**
@@ -32,7 +33,13 @@ struct sim_register_bits sim_bits_of(const struct sim_model *model,
 		bits.rewritable &= ~SRP1;
 		bits.transient &= ~SRP1;
 	}
-	if (index == SR3 && settings->sr3_low_bits) {
+	if (index == SR2 && settings->qe_fixed) {
+		bits.rewritable &= ~QE;
+		bits.transient &= ~QE;
+		bits.fixed |= QE;
+	}
+	/* The later parts say what these bits are. */
+	if (index == SR3 && settings->sr3_low_bits && !model->is_sibling) {
 		bits.rewritable |= SR3_LOW_BITS;
 		bits.transient |= SR3_LOW_BITS;
 	}
@@ -104,6 +111,12 @@ static void replace_bits(u8 *byte, u8 mask, u8 value)
 	*byte = (*byte & ~mask) | (value & mask);
 }
 
+static void burn(struct spi_nor_sim *sim, unsigned int index, u8 bits)
+{
+	sim->counters.burnt += hweight8(bits & ~sim->state.stored[index]);
+	sim->state.stored[index] |= bits;
+}
+
 static void write_one_volatile(struct spi_nor_sim *sim, unsigned int index, u8 value)
 {
 	struct sim_register_bits bits = open_bits(sim, index);
@@ -111,7 +124,13 @@ static void write_one_volatile(struct spi_nor_sim *sim, unsigned int index, u8 v
 
 	if (index == SR2 && !sim->settings.volatile_srp1)
 		bits.transient &= ~SRP1;
-	replace_bits(&state->live[index], bits.transient, without_lost_bits(sim, index, value));
+	value = without_lost_bits(sim, index, value);
+	replace_bits(&state->live[index], bits.transient, value);
+	if (sim_has(sim, SIM_XMC_C_SERIES)) {
+		state->live[index] |= value & bits.one_time;
+		if (sim->settings.volatile_lb_burns)
+			burn(sim, index, value & bits.one_time);
+	}
 	if (!sim->settings.volatile_clears)
 		state->live[index] |= state->stored[index] & bits.one_time;
 	if (index == SR2 && sim->settings.sr2_clears_sr3)
@@ -144,9 +163,8 @@ static void store_one(struct spi_nor_sim *sim, unsigned int index, u8 value)
 	u8 *live = &sim->state.live[index];
 
 	value = without_lost_bits(sim, index, value);
-	sim->counters.burnt += hweight8(value & bits.one_time & ~*stored);
 	replace_bits(stored, bits.rewritable, value);
-	*stored |= value & bits.one_time;
+	burn(sim, index, value & bits.one_time);
 
 	*live |= *stored & bits.one_time;
 	if (!sim->settings.late_stored || !(sim->volatile_registers & BIT(index)))
@@ -190,15 +208,43 @@ void sim_store_registers(struct spi_nor_sim *sim, const u8 *values, u8 which)
 }
 
 /**
- * sim_reload_registers() - drop every volatile value, and any lock-down
+ * sim_end_lock_down() - clear SRP1, unless SRP0 has made it permanent
+ * @sim: the chip, whose registers are about to be reloaded
+ */
+void sim_end_lock_down(struct spi_nor_sim *sim)
+{
+	if (!both_srp(sim, sim->state.stored))
+		sim->state.stored[SR2] &= ~SRP1;
+	sim->state.live[SR2] &= ~SRP1;
+}
+
+/**
+ * sim_reload_registers() - drop the volatile values, as a reset does
  * @sim: the chip
  */
 void sim_reload_registers(struct spi_nor_sim *sim)
 {
 	struct spi_nor_sim_state *state = &sim->state;
+	u8 lock_down;
 
-	if (!both_srp(sim, state->stored))
-		state->stored[SR2] &= ~SRP1;
+	/* On XMC's C parts a lock-down ends only with the supply. */
+	if (!sim_has(sim, SIM_XMC_C_SERIES))
+		sim_end_lock_down(sim);
+	lock_down = sim->settings.lock_down_stays ? state->live[SR2] & SRP1 : 0;
+
 	memcpy(state->live, state->stored, sizeof(state->live));
+	state->live[SR2] |= lock_down;
 	sim->volatile_registers = 0;
+}
+
+/**
+ * sim_set_fixed_bits() - set what the factory has fixed at 1
+ * @sim: the chip, whose options have just changed
+ */
+void sim_set_fixed_bits(struct spi_nor_sim *sim)
+{
+	u8 fixed = sim_bits_of(sim->model, &sim->settings, SR2).fixed;
+
+	sim->state.live[SR2] |= fixed;
+	sim->state.stored[SR2] |= fixed;
 }

@@ -8,7 +8,7 @@
 struct spi_device;
 struct spi_nor_sim;
 
-#define SPI_NOR_SIM_SFDP_SIZE	256
+#define SPI_NOR_SIM_SFDP_SIZE	512
 
 enum spi_nor_sim_register {
 	SPI_NOR_SIM_SR1,
