@@ -234,7 +234,7 @@ void board_use_volatile_locks(struct board *b)
 void board_check_geometry(struct board *b)
 {
 	CHECK_EQ(b, b->mtd->size, b->part->size);
-	CHECK_EQ(b, b->mtd->erasesize, SZ_4K);
+	CHECK_EQ(b, b->mtd->erasesize, b->part->stock_lacks_4k ? SZ_64K : SZ_4K);
 	CHECK_EQ(b, b->mtd->numeraseregions, 0);
 	CHECK_EQ(b, b->mtd->writebufsize, PAGE);
 }

@@ -149,6 +149,12 @@ static inline u32 top(const struct board *b, u32 len)
 	return b->part->size - len;
 }
 
+/* What BP0 alone protects, at the top. BP1 protects twice that. */
+static inline u32 bp0_len(const struct board *b)
+{
+	return span_len(protected_by(b->part, SR1_BP0));
+}
+
 static inline u32 otp_total(const struct board *b)
 {
 	return b->part->otp_regions * b->part->otp_size;

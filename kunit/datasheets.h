@@ -28,19 +28,32 @@
 #define XMC_SRP1	BIT(8 + 0)
 #define XMC_QE		BIT(8 + 1)
 #define XMC_CMP		BIT(8 + 6)
+#define ZB_LATENCY	(3 << 16)
+#define ZB_WPS		BIT(16 + 2)
+#define XMC_DRIVE	(3 << 21)
 #define XMC_HFM		BIT(16 + 4)
 #define XMC_HRSW	BIT(16 + 7)
 
-#define IS_EON		BIT(0)
-#define IS_XMC		BIT(1)	/* or Fentech */
+#define IS_EON		BIT(0)	/* or one of XMC's A parts */
+#define IS_XMC		BIT(1)	/* or Fentech or Zbit */
 #define HAS_BOOT_LOCK	BIT(2)	/* and a one-time TB */
 #define HAS_PPB		BIT(3)
 #define HAS_SRP		BIT(4)
 #define HAS_VOLATILE	BIT(5)
 #define HAS_SUSPEND	BIT(6)
 #define HAS_FAIL_FLAGS	BIT(7)
-#define HAS_SR3		BIT(8)
+#define HAS_SR3		BIT(8)	/* with a drive strength, and a pin that can be RESET# */
 #define HAS_STORABLE	BIT(9)	/* settings that can be stored and cleared again */
+#define HAS_HFM		BIT(10)
+#define HAS_DUMMY_BITS	BIT(11)	/* Eon: SR3 sets the dummy count of EBh */
+#define HAS_QPI		BIT(12)
+#define HAS_32H		BIT(13)
+#define IS_XMC_B	BIT(14)	/* or Fentech: the first design, with its doubts about SR3 */
+#define IS_XMC_C	BIT(15)
+#define IS_ZBIT		BIT(16)
+#define IS_128A		BIT(17)
+#define IS_SIBLING	BIT(18)	/* the driver takes it only when it is named */
+#define LEADS_FAMILY	BIT(19)	/* it stands for its family in the long tests */
 
 #define PAGE		256
 
@@ -86,6 +99,9 @@ struct table {
  * @traits: IS_* and HAS_*
  * @size: bytes
  * @slow_read_mhz: limit of 03h
+ * @power_up_us: time after power-up in which it takes no write
+ * @stock_lacks_4k: the stock driver takes it for a chip without 4 KiB sectors
+ * @drive_percent: by the value of the two bits in SR3
  * @typical_us: by job
  * @max_ms: by job
  * @otp_regions: how many
@@ -102,6 +118,9 @@ struct datasheet {
 	u32 traits;
 	u32 size;
 	u32 slow_read_mhz;
+	u32 power_up_us;
+	bool stock_lacks_4k;
+	u8 drive_percent[4];
 	u32 typical_us[JOBS];
 	u32 max_ms[JOBS];
 	u32 otp_regions;
@@ -113,7 +132,8 @@ struct datasheet {
 };
 
 extern const struct table en25qh64a_table, en25qh64a_boot_lock, en25qa32b_table,
-	en25qa32b_boot_lock, en25s40a_table, xm25qh40b_table, xm25qh20b_table, fh25vq80_table;
+	en25qa32b_boot_lock, en25s40a_table, xm25qh40b_table, xm25qh20b_table, fh25vq80_table,
+	xm25qh16c_table, xm25qh64c_table, xm25qh128c_table, zb25vq128_table, en25qh128a_table;
 
 const struct datasheet *datasheet_of(const char *name);
 u32 protection_bits(const struct datasheet *part);
@@ -129,6 +149,18 @@ SNX_PARAM_GENERATOR(volatile_parts, previous, description);
 SNX_PARAM_GENERATOR(suspend_parts, previous, description);
 SNX_PARAM_GENERATOR(sr3_parts, previous, description);
 SNX_PARAM_GENERATOR(storable_parts, previous, description);
+SNX_PARAM_GENERATOR(hfm_parts, previous, description);
+SNX_PARAM_GENERATOR(qpi_parts, previous, description);
+SNX_PARAM_GENERATOR(quad_program_parts, previous, description);
+SNX_PARAM_GENERATOR(xmc_b_parts, previous, description);
+SNX_PARAM_GENERATOR(xmc_c_parts, previous, description);
+SNX_PARAM_GENERATOR(zbit_parts, previous, description);
+SNX_PARAM_GENERATOR(eon_128a_parts, previous, description);
+SNX_PARAM_GENERATOR(sibling_parts, previous, description);
+
+/* For long tests: one part of each family, or with the parameter every_part, all. */
+SNX_PARAM_GENERATOR(part_families, previous, description);
+SNX_PARAM_GENERATOR(suspend_families, previous, description);
 
 /* Step through the subsets of @mask, from 0; false after the last. */
 static inline bool next_subset(u32 *subset, u32 mask)
