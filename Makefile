@@ -29,14 +29,14 @@ $(if $(word 3,$(CURDIR) $(OUT)),$(error kbuild cannot work in a path with a blan
 stage := $(abspath $(OUT))/build
 kbuild = $(MAKE) -C $(KDIR) M=$(stage) CONFIG_SPI_NOR_SIM=$(CONFIG_SPI_NOR_SIM) \
 	CONFIG_MTD_SPI_NOR_EXTRA_KUNIT_TEST=$(CONFIG_MTD_SPI_NOR_EXTRA_KUNIT_TEST)
-tools = PREFIX='$(PREFIX)' MODPROBE_D='$(MODPROBE_D)' INIT_SYSTEM='$(INIT_SYSTEM)' \
-	SYSTEMD_D='$(SYSTEMD_D)' INIT_SCRIPT='$(INIT_SCRIPT)' packaging/install-tools.sh
+boot_files = PREFIX='$(PREFIX)' MODPROBE_D='$(MODPROBE_D)' INIT_SYSTEM='$(INIT_SYSTEM)' \
+	SYSTEMD_D='$(SYSTEMD_D)' INIT_SCRIPT='$(INIT_SCRIPT)' packaging/install-boot.sh
 
 MAKEFLAGS += --no-print-directory
 export PART IMAGE SUITE
 
-.PHONY: modules stage install install-tools modules_install uninstall clean help
-.PHONY: in-tree patch deb demo shell test test-all coverage bench lint
+.PHONY: modules stage install install-tools install-boot modules_install uninstall
+.PHONY: clean help in-tree patch deb demo shell test test-all coverage bench lint
 
 modules: stage
 	+@$(kbuild) modules
@@ -52,11 +52,16 @@ modules_install: modules
 
 install: modules_install install-tools
 
-install-tools:
-	@$(tools) install '$(root)'
+install-tools: install-boot
+	install -D -m 755 tools/spi-nor-extra '$(root)$(PREFIX)/sbin/spi-nor-extra'
+	install -D -m 644 tools/spi-nor-extra.8 '$(root)$(PREFIX)/share/man/man8/spi-nor-extra.8'
+
+install-boot:
+	@$(boot_files) install '$(root)'
 
 uninstall:
-	@$(tools) uninstall '$(root)'
+	@$(boot_files) uninstall '$(root)'
+	rm -f '$(root)$(PREFIX)/sbin/spi-nor-extra' '$(root)$(PREFIX)/share/man/man8/spi-nor-extra.8'
 	@find '$(modules_root)'/lib/modules/*/updates -name dkms -prune -o \
 			\( -name 'spi-nor-extra.ko*' -o -name 'spi-nor-sim.ko*' \) -print 2>/dev/null | \
 	while read -r module; do \
@@ -106,6 +111,7 @@ help:
 	@echo '                DESTDIR= PREFIX=  the root folder, and /usr/local within it'
 	@echo '                INIT_SYSTEM=systemd|busybox|none  (default: what DESTDIR has)'
 	@echo '  install-tools  all that but the modules, for use with DKMS'
+	@echo '  install-boot  only what gives us the chips at boot'
 	@echo '  uninstall   remove them'
 	@echo '  stage       only lay out OUT/build, for a build system to run kbuild on'
 	@echo '  in-tree     add the driver to the kernel tree KSRC (WITH_SIM=1: the simulator too)'

@@ -1,9 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Install or remove everything but the modules: the board tool, its man page,
-# the modprobe rule, and what claims the chips at boot.
+# Install or remove what gives us the chips at boot: the modprobe rule, and the
+# unit or script that claims them.
 #
-#   install-tools.sh install|uninstall ROOT
+#   install-boot.sh install|uninstall ROOT
 #
 # PREFIX, MODPROBE_D, INIT_SYSTEM, SYSTEMD_D and INIT_SCRIPT come from the Makefile.
 # shellcheck disable=SC2153
@@ -18,8 +18,6 @@ case $prefix in
 *) units=$root${SYSTEMD_D:-/etc/systemd/system} ;;
 esac
 
-tool=$root$prefix/sbin/spi-nor-extra
-man_page=$root$prefix/share/man/man8/spi-nor-extra.8
 modprobe_rule=$root$MODPROBE_D/spi-nor-extra.conf
 unit=$units/spi-nor-extra.service
 unit_link=$units/sysinit.target.wants/spi-nor-extra.service
@@ -54,8 +52,6 @@ put() {
 
 install_files() {
 	choose_init_systems
-	put 755 tools/spi-nor-extra "$tool"
-	put 644 tools/spi-nor-extra.8 "$man_page"
 	put 644 packaging/modprobe.conf "$modprobe_rule"
 	for init_system in $init_systems; do
 		case $init_system in
@@ -73,5 +69,5 @@ install_files() {
 
 case $1 in
 install) install_files ;;
-uninstall) rm -fv "$unit_link" "$unit" "$init_script" "$modprobe_rule" "$man_page" "$tool" ;;
+uninstall) rm -fv "$unit_link" "$unit" "$init_script" "$modprobe_rule" ;;
 esac
