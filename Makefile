@@ -40,15 +40,17 @@ export PART IMAGE SUITE
 
 modules: stage
 	+@$(kbuild) modules
+	@rm -f $(OUT)/spi-nor-extra.ko
 	@cd $(stage) && sed 's|\.k\{0,1\}o$$|.ko|' modules.order | xargs -I{} cp {} $(abspath $(OUT))
 
 stage:
 	@scripts/stage.sh '$(KDIR)' '$(KSRC)' '$(stage)'
 
-# kbuild would take a relative path from the kernel's folder.
+# kbuild would take a relative path from the kernel's folder, and fail on no module at all.
 modules_install: modules
 	$(if $(word 2,$(modules_root)),$(error kbuild cannot install to a path with a blank; pass another DESTDIR))
-	+@$(kbuild) INSTALL_MOD_DIR=updates INSTALL_MOD_PATH=$(abspath $(modules_root)) modules_install
+	+@[ ! -s $(stage)/modules.order ] || \
+		$(kbuild) INSTALL_MOD_DIR=updates INSTALL_MOD_PATH=$(abspath $(modules_root)) modules_install
 
 install: modules_install install-tools
 

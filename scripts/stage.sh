@@ -31,6 +31,11 @@ check_kdir() {
 		[ $option != SPI_MEM ] || option="SPI_MEM (CONFIG_MTD_SPI_NOR selects it)"
 		die "the kernel in $kdir lacks CONFIG_$option. Enable it and rebuild the kernel."
 	done
+	if grep -q '^CONFIG_MTD_SPI_NOR_EXTRA=y' "$config"; then
+		echo "note: the kernel in $kdir has the driver already, so spi-nor-extra.ko is not" \
+			"built. 'make in-tree' updates that driver, and 'make uninstall' removes a" \
+			"module that was installed before." >&2
+	fi
 }
 
 find_ksrc() {

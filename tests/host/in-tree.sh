@@ -136,4 +136,21 @@ test_6_12_builds_with_the_option_off() {
 	same "$(nm tree/drivers/mtd/spi-nor/core.o | grep -c ' U snx_')" 0
 }
 
+test_patched_kernel_gets_no_second_copy() {
+	local config=include/config/auto.conf
+
+	cp -as "$(readlink "$WORK/uml/kernel")" kdir
+	rm kdir/$config
+	echo CONFIG_MTD_SPI_NOR_EXTRA=y | cat "$WORK/uml/kernel/$config" - >kdir/$config
+	small_tree 6.12 tree
+	make -C "$TOP" in-tree KSRC="$PWD/tree"
+	mkdir out root
+	touch out/spi-nor-extra.ko
+
+	says 'has the driver already' make -C "$TOP" install OUT="$PWD/out" DESTDIR="$PWD/root" \
+		KDIR="$PWD/kdir" KSRC="$PWD/tree" ARCH=um CONFIG_SPI_NOR_SIM=n
+	same "$(find out root -name '*.ko*')" ''
+	root/usr/local/sbin/spi-nor-extra --version
+}
+
 run_each "$0"
