@@ -47,7 +47,8 @@ if [[ ! -e $build/.complete ]]; then
 	mkdir -p "$build"
 	if [[ $guest == arm ]]; then
 		# Built in place, so that a copy can be patched and rebuilt quickly.
-		step "copying Linux $series" cp -a "$source/." "$build"
+		# kbuild writes to no source file, so links will do.
+		step "copying Linux $series" cp -alf "$source/." "$build"
 		rm "$build/.complete"
 		args+=(-C "$build")
 	else

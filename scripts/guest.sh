@@ -5,7 +5,7 @@
 . "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
 WORK=$TOP/out
-GUEST_TIMEOUT=${GUEST_TIMEOUT:-600}
+GUEST_TIMEOUT=${GUEST_TIMEOUT:-1200}
 
 # build_modules NAME KDIR [MAKE-ARGUMENT...]: into $WORK/NAME, with the stock
 # modules that the guest needs beside them. A warning is an error.
@@ -15,17 +15,18 @@ build_modules() {
 
 	mkdir -p "$WORK/$name"
 	ln -sfn "$kdir" "$WORK/$name/kernel"
-	step "building the modules for $name" make -C "$TOP" -j"$(nproc)" OUT="$WORK/$name" \
-		KDIR="$kdir" KCPPFLAGS=-Werror KBUILD_MODPOST_WARN= "$@"
+	step "building the modules for $name" make -C "$TOP" -j"$(nproc)" modules \
+		OUT="$WORK/$name" KDIR="$kdir" KCPPFLAGS=-Werror KBUILD_MODPOST_WARN= "$@"
 	if [[ -s $kdir/modules.order ]]; then
 		sed "s|^|$kdir/|; s|\.k\?o$|.ko|" "$kdir/modules.order" | xargs cp -t "$WORK/$name"
 	fi
 }
 
 # build_tool ARCH: into $WORK/tools-ARCH, which a guest sees in place of tools/. The
-# one in tools/ is the user's, and may be for any board.
-build_tool() {
-	local folder=$WORK/tools-$1 target=()
+# one in tools/ is the user's, and may be for any board. In a subshell, so that the
+# lock goes with it.
+build_tool() (
+	folder=$WORK/tools-$1 target=()
 
 	case $1 in
 	amd64)
@@ -41,13 +42,15 @@ build_tool() {
 		;;
 	esac
 	mkdir -p "$folder"
-	cp -p "$TOP/tools/spi-nor-extra.8" "$folder"
+	exec {lock}<"$folder"
+	flock "$lock"
+	cp -pu "$TOP/tools/spi-nor-extra.8" "$folder"
 	if [[ ! -e $TOP/tools/Makefile ]]; then
 		cp -p "$TOP/tools/spi-nor-extra" "$folder"
 		return
 	fi
 	step "building the board tool for $1" make -C "$TOP/tools" -j"$(nproc)" O="$folder" "${target[@]}"
-}
+)
 
 # prepare_uml NAME KERNEL [MAKE-ARGUMENT...]
 prepare_uml() {

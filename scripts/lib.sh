@@ -47,10 +47,24 @@ need_packages() {
 	done
 	((${#missing[@]})) || return 0
 
-	say "installing with apt-get: ${missing[*]}"
+	install_packages "${missing[@]}"
+}
+
+# One at a time, since sudo may ask for a password.
+install_packages() (
+	lock_cache apt-install
+	say "installing with apt-get: $*"
 	((EUID == 0)) || sudo -v || die "install those packages as root, then try again"
 	step "updating the package lists" apt_get update
-	step "installing" apt_get install -y --no-install-recommends "${missing[@]}"
+	step "installing" apt_get install -y --no-install-recommends "$@"
+)
+
+# side_by_side COMMAND...: run it with each line of the standard input as its last
+# argument, and start no more after a failure. With three at a time, one's downloads
+# and single-threaded steps leave the processors to the others.
+side_by_side() {
+	# xargs stops at 255. Its own remark on that would only hide the cause.
+	xargs -r -d '\n' -n 1 -P 3 sh -c '"$@" 2>&3 3>&- || exit 255' sh "$@" 3>&2 2>/dev/null
 }
 
 # start_signs_of_life COMMAND...: every 15 s, show the time and the last line that

@@ -120,6 +120,10 @@ prepare_for_oldest() {
 	"$TOP/scripts/fetch.sh" kernel 6.1-oldest amd64 >/dev/null
 }
 
+prepare_for_lintian() {
+	need_packages build-essential lintian
+}
+
 prepare_for_overlay() {
 	need_packages git kmod
 	mkdir -p "$WORK/overlay"

@@ -2,9 +2,13 @@
 # SPDX-License-Identifier: GPL-2.0
 # checkpatch and shellcheck on all our code, sparse and kernel-doc on the source,
 # dt-schema on the bindings and examples. Staged kernel files get none of them.
+#
+#   lint.sh [CHECK]         one of $CHECKS, or else all
 set -euo pipefail
 # shellcheck source=tests/guests.sh
 . "$(dirname "$0")/guests.sh"
+
+CHECKS=(sparse checkpatch shellcheck dt-schema kernel-doc)
 
 cd "$TOP"
 need_packages build-essential libelf-dev perl shellcheck sparse device-tree-compiler dt-schema
@@ -23,18 +27,17 @@ run_shellcheck() {
 		xargs -0 grep -lE '^#!/bin/(ba)?sh|^# shellcheck shell' | xargs shellcheck -x dkms.conf
 }
 
-# run_sparse SERIES
 run_sparse() {
 	local kdir ours
 
-	kdir=$(scripts/fetch.sh kernel "$1" amd64)/build
-	make stage OUT="$folder/$1" KDIR="$kdir" KSRC="$(scripts/fetch.sh source "$1")"
-	ours=$(cd "$folder/$1/build" && find extra sim -type l -name '*.c' | sed 's/c$/o/')
-	find "$folder/$1/build" -name '*.o' -delete
+	kdir=$(scripts/fetch.sh kernel 6.12 amd64)/build
+	make stage OUT="$folder" KDIR="$kdir" KSRC="$linux"
+	ours=$(cd "$folder/build" && find extra sim -type l -name '*.c' | sed 's/c$/o/')
+	find "$folder/build" -name '*.o' -delete
 	# shellcheck disable=SC2086 # a list of files
-	make -s -j"$(nproc)" -C "$kdir" M="$folder/$1/build" CONFIG_SPI_NOR_SIM=m W=1 C=1 \
+	make -s -j"$(nproc)" -C "$kdir" M="$folder/build" CONFIG_SPI_NOR_SIM=m W=1 C=1 \
 		KCFLAGS=-Werror $ours >"$folder/sparse.log" 2>&1 || { cat "$folder/sparse.log"; return 1; }
-	! grep -E "^$folder/$1/build/(extra|sim|include)/.*(warning|error)" "$folder/sparse.log"
+	! grep -E "^$folder/build/(extra|sim|include)/.*(warning|error)" "$folder/sparse.log"
 }
 
 run_kernel_doc() {
@@ -69,9 +72,10 @@ run_dt_schema() {
 }
 
 mkdir -p "$folder"
-step checkpatch run_checkpatch
-step shellcheck run_shellcheck
-step kernel-doc run_kernel_doc
-step dt-schema run_dt_schema
-step sparse run_sparse 6.12
-say "the linters found nothing"
+if (($#)); then
+	[[ " ${CHECKS[*]} " == *" $1 "* ]] || die "no check is called '$1'; choose one of: ${CHECKS[*]}"
+	step "$1" "run_${1//-/_}"
+else
+	printf '%s\n' "${CHECKS[@]}" | side_by_side tests/lint.sh
+	say "the linters found nothing"
+fi

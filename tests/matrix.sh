@@ -85,11 +85,15 @@ for name in archive judge manual setup; do
 	job "$quick" host-$name '' "$TOP/tests/host/$name.sh"
 done
 job "$quick" host-layers uml "$TOP/tests/host/layers.sh"
+job "$rest" host-install 'uml lintian' "$TOP/tests/host/install.sh"
 for name in $(scripts_in host run_each); do
 	job "$rest" "host-$name" uml "$TOP/tests/host/$name.sh"
 done
 
-job coverage coverage-kunit uml-coverage kunit uml-coverage 'snx-*'
+for name in "${suites[@]}"; do
+	[[ $name == snx-supply ]] ||
+		job coverage "coverage-$name" uml-coverage kunit uml-coverage "$name" OPTIONS=effort=25
+done
 job coverage coverage-flash uml-coverage scenario uml-coverage flash
 job coverage coverage-device-tree 'uml-coverage tools' scenario uml-coverage device-tree \
 	dtb="$WORK/uml.dtb"

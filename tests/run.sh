@@ -64,9 +64,9 @@ running_jobs() {
 ((${#names[@]})) || die "no suite is called '$SUITE'; choose one of: ${known[*]}"
 
 mkdir -p "$logs"
-for need in $(echo "${needs[@]}" | xargs -rn 1 | sort -u); do
-	"prepare_for_${need//[-.]/_}"
-done
+# shellcheck disable=SC2016 # for the inner shell
+echo "${needs[@]}" | xargs -rn 1 | sort -u |
+	side_by_side bash -euo pipefail -c '. "$0"; "prepare_for_${1//[-.]/_}"' "$TOP/tests/guests.sh"
 
 say "running ${#names[@]} suites on simulated chips"
 for name in "${names[@]}"; do

@@ -100,5 +100,4 @@ test_the_package_is_lintian_clean() {
 	dpkg-deb -c copy/*.deb | grep ' ./usr/share/man/man8/spi-nor-extra.8.gz$'
 }
 
-need_packages lintian
 run_each "$0"

@@ -88,6 +88,27 @@ test_a_busy_cache_entry_is_waited_for_aloud() {
 	[[ -e has-it ]]
 }
 
+test_side_by_side_overlaps_and_stops_at_a_failure() {
+	# Each waits for the other.
+	# shellcheck disable=SC2016 # for the inner shell
+	printf '%s\n' a b | side_by_side timeout 60 sh -c \
+		'touch $0; until [ -e a ] && [ -e b ]; do sleep 0.1; done'
+	# shellcheck disable=SC2016 # for the inner shell
+	seq 20 | refuses 'job 1 failed' side_by_side sh -c 'touch $0; echo "job $0 failed" >&2; false'
+	[[ ! -e 20 ]]
+}
+
+test_a_guest_that_hangs_is_timed_out() {
+	local status=0
+
+	GUEST_TIMEOUT=1 run_uml sleep 600 || status=$?
+	same $status 124
+	GUEST_TIMEOUT=1 run_qemu sh -c 'exec sleep 600' || status=$((status + $?))
+	same $status 248
+	run_qemu sh -c 'exit 3' || status=$?
+	same $status 3
+}
+
 test_ctrl_c_ends_a_step() {
 	start_on_terminal "bash -ec '. $TOP/scripts/lib.sh
 		step working sh -c \"touch started; sleep 600\"; touch went-on'"
