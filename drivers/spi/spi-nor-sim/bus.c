@@ -160,6 +160,29 @@ void sim_bus_init_controller(struct spi_controller *controller)
 			controller->mem_ops = NULL;
 }
 
+static void stop_clocks(void *data)
+{
+	struct sim_bus *bus = data;
+	unsigned int i;
+
+	for (i = 0; i < bus->count; i++)
+		bus->chips[i]->clocks_stopped = bus->chips[i]->settings.stops_clocks;
+}
+
+/**
+ * sim_bus_add_clocks() - stop the clocks on unbinding, while the chips are still bound
+ * @dev: the controller's parent, which has just registered it through devres
+ * @bus: the chips
+ *
+ * That is the order of a driver that stops them in its remove().
+ *
+ * Return: 0 or an errno.
+ */
+int sim_bus_add_clocks(struct device *dev, struct sim_bus *bus)
+{
+	return devm_add_action(dev, stop_clocks, bus);
+}
+
 #ifdef CONFIG_GPIOLIB
 static int drive_reset_line(struct gpio_chip *gpio, unsigned int line, int level)
 {

@@ -30,6 +30,7 @@ void sim_debugfs_add(struct spi_nor_sim *sim, struct dentry *root, const char *n
 
 /* bus.c */
 void sim_bus_init_controller(struct spi_controller *controller);
+int sim_bus_add_clocks(struct device *dev, struct sim_bus *bus);
 int sim_bus_add_reset_lines(struct device *dev, struct sim_bus *bus);
 
 #endif

@@ -72,7 +72,7 @@ static int counters_show(struct seq_file *file, void *unused)
 		   seen->operations, seen->violations, seen->ignored, seen->refused);
 	seq_printf(file, "nv_writes %u\nburnt %u\naborted %u\nbusy_ns %llu\nbus_ns %llu\n",
 		   seen->nv_writes, seen->burnt, seen->aborted, seen->busy_ns, seen->bus_ns);
-	seq_printf(file, "silent_faults %u\n", seen->silent_faults);
+	seq_printf(file, "silent_faults %u\ndropped %u\n", seen->silent_faults, seen->dropped);
 	for (i = 0; i < ARRAY_SIZE(seen->opcodes); i++)
 		if (seen->opcodes[i])
 			seq_printf(file, "opcode_%02x %u\n", i, seen->opcodes[i]);

@@ -125,7 +125,8 @@ void sim_finish_job(struct spi_nor_sim *sim)
 	}
 	job->active = false;
 	sim->suspend_at = 0;
-	sim->state.write_enabled = false;
+	if (!sim->settings.wel_stays || job->kind == SIM_WRITE_STATUS)
+		sim->state.write_enabled = false;
 }
 
 /**

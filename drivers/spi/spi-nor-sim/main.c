@@ -118,6 +118,10 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	ret = sim_bus_add_clocks(dev, bus);
+	if (ret)
+		return ret;
+
 	for (i = 0; i < bus->count; i++) {
 		snprintf(name, sizeof(name), "%s.%u", dev_name(&controller->dev), i);
 		sim_debugfs_add(bus->chips[i], debugfs_root, name);

@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* One chip-select cycle: its time on the bus, the board's lines, and bus faults. */
+#define pr_fmt(fmt) "spi-nor-sim: " fmt
+
 #include <linux/delay.h>
 #include <linux/math64.h>
 #include <linux/sched.h>
+#include <linux/string.h>
 
 #include "command.h"
 #include "controller.h"
@@ -38,6 +41,27 @@ static void spoil_quad_input(const struct sim_wire *wire, u8 high_lines)
 				phase->rx[i] |= high_lines * 0x11;
 }
 
+/*
+ * A bus monitor lets through what the stock driver is known to send. The strict
+ * one's list was made on a board with one data line.
+ */
+static bool monitor_drops(struct spi_nor_sim *sim, const struct sim_wire *wire)
+{
+	static const u8 on_any_board[] = {
+		0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x0b, 0x20, 0x5a, 0x9f, 0xd8,
+	};
+	static const u8 on_some_boards[] = { 0x35, 0x3b, 0x66, 0x6b, 0x99, 0xbb, 0xeb };
+	const u8 *opcode = wire->phases[0].tx;
+
+	if (!sim->settings.monitor || !opcode || memchr(on_any_board, *opcode, sizeof(on_any_board)))
+		return false;
+	if (sim->settings.monitor == 1 && memchr(on_some_boards, *opcode, sizeof(on_some_boards)))
+		return false;
+
+	sim->counters.dropped++;
+	return true;
+}
+
 static void reach_chip(struct spi_nor_sim *sim, struct sim_wire *wire, bool too_soon)
 {
 	bool io2_low = sim->controller->io2_low && sim_is_wired_for_quad(sim);
@@ -49,7 +73,7 @@ static void reach_chip(struct spi_nor_sim *sim, struct sim_wire *wire, bool too_
 
 	sim->wp_low = board.wp_low;
 	sim_wire_float(wire, &board, sim->levels);
-	if (!sim_silent_faults_before(sim))
+	if (!sim_silent_faults_before(sim) && !monitor_drops(sim, wire) && !sim->window_closed)
 		sim_run_cycle(sim, wire, sim->spi->max_speed_hz, too_soon);
 	if (wire->count)
 		sim->levels = sim_wire_last_levels(wire);
@@ -80,7 +104,11 @@ int sim_transfer(struct spi_nor_sim *sim, struct sim_wire *wire)
 	sim->counters.operations++;
 	sim->counters.bus_ns += settings->overhead_ns + ns;
 
-	fail_before = sim_strikes(&settings->fail_op);
+	/* On a board, this access would hang the processor. */
+	if (sim->clocks_stopped)
+		pr_err("violation: the controller is used with its clocks stopped\n");
+
+	fail_before = sim_strikes(&settings->fail_op) || sim->clocks_stopped;
 	fail_after = sim_strikes(&settings->fail_after_op);
 	if (sim_strikes(&settings->cut_op))
 		sim_set_power(sim, false);

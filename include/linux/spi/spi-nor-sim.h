@@ -23,6 +23,7 @@ enum spi_nor_sim_register {
  * @operations: chip-select cycles that the host asked for
  * @violations: commands that are malformed or that the datasheet forbids
  * @ignored: commands that the chip lacks, or that came while it did not listen
+ * @dropped: commands that the bus monitor kept from the chip
  * @refused: writes stopped by protection or for want of write enable
  * @nv_writes: non-volatile status register writes
  * @burnt: one-time bits set
@@ -36,6 +37,7 @@ struct spi_nor_sim_counters {
 	u32 operations;
 	u32 violations;
 	u32 ignored;
+	u32 dropped;
 	u32 refused;
 	u32 nv_writes;
 	u32 burnt;
