@@ -17,9 +17,17 @@ static void check_aftermath(struct board *b, const struct request_kind *kind, in
 	}
 }
 
-static void fail_each_step(struct board *b, const char *fault)
+/* From a controller, these say that it cannot send an operation. The driver may do without it. */
+static bool means_unsupported(int err)
+{
+	return err == EOPNOTSUPP || err == EINVAL;
+}
+
+/* The steps get the @errnos in turn, up to a 0. */
+static void fail_each_step(struct board *b, const char *fault, const int *errnos)
 {
 	const struct request_kind *kind;
+	const int *err = errnos;
 
 	board_set_parameter(b, "quad_program", "1");
 	board_fit(b, QUAD ":busy=2");
@@ -31,15 +39,17 @@ static void fail_each_step(struct board *b, const char *fault)
 			u32 stored;
 			int ret;
 
-			board_step(b, "%ps, %s=%u", kind->run, fault, step);
+			err = err[1] ? err + 1 : errnos;
+			board_step(b, "%ps, %s=%u, errno %d", kind->run, fault, step, *err);
 			request_set_up(b, kind);
 			stored = board_stored(b);
-			board_control(b, "%s=%u", fault, step);
+			board_control(b, "%s=%u:errno=%d", fault, step, *err);
 			ret = kind->run(b);
 			struck = board_counters(b)->operations >= step;
 			board_control(b, "%s=0", fault);
 
-			CHECK_EQ(b, ret < 0, struck && !kind->never_fails);
+			if (!struck || !means_unsupported(*err))
+				CHECK_EQ(b, ret < 0, struck && !kind->never_fails);
 			if (ret && !(kind->burns && board_counters(b)->burnt))
 				CHECK_EQ(b, board_stored(b), stored);
 			CHECK(b, !board_state(b)->otp_mode);
@@ -51,13 +61,29 @@ static void fail_each_step(struct board *b, const char *fault)
 
 static void error_before_each_operation(struct kunit *test)
 {
-	fail_each_step(test->priv, "fail-op");
+	fail_each_step(test->priv, "fail-op", (const int[]){ EIO, 0 });
 }
 
 /* The controller reports an error for a command that the chip did get. */
 static void error_after_each_operation(struct kunit *test)
 {
-	fail_each_step(test->priv, "fail-after-op");
+	fail_each_step(test->priv, "fail-after-op", (const int[]){ EIO, 0 });
+}
+
+/* This is the controller's time-out, and says nothing of a chip that is stuck. */
+static void timeout_at_each_operation(struct kunit *test)
+{
+	fail_each_step(test->priv, "fail-after-op", (const int[]){ ETIMEDOUT, 0 });
+}
+
+/* Each of these also has a meaning of its own to the driver, the core or their callers. */
+static void other_error_at_each_operation(struct kunit *test)
+{
+	static const int errnos[] = {
+		ETIMEDOUT, EPERM, EOPNOTSUPP, EINTR, EINVAL, EROFS, EBUSY, ENODEV, EAGAIN, 0
+	};
+
+	fail_each_step(test->priv, "fail-op", errnos);
 }
 
 static bool sees_absence(struct board *b, const struct request_kind *kind)
@@ -233,6 +259,49 @@ static void failed_status_write_is_reported(struct kunit *test)
 	board_check_works(b);
 }
 
+/* A reset then shows the volatile value of SR3, as if that were the stored one. */
+static void reset_that_keeps_sr3_fakes_no_store(struct kunit *test)
+{
+	struct board *b = test->priv;
+	u32 start, on, by_driver;
+	int ret;
+
+	board_fit(b, "reset-keeps-sr3");
+	start = board_stored(b);
+	for (on = 0; on <= 1; on++) {
+		for (by_driver = 0; by_driver <= 1; by_driver++) {
+			const char *setting = on ? "reset-pin on" : "reset-pin off";
+			u32 wanted = on ? start | XMC_HRSW : start;
+
+			board_step(b, "on %u, by the driver %u", on, by_driver);
+			board_reset(b, wanted ^ XMC_HRSW);
+			if (!by_driver)
+				board_control(b, "live-sr3=%u", wanted >> 16);
+			board_bind(b);
+			if (by_driver)
+				CHECK_OK(b, board_store(b, "pin_function", on ? "reset" : "hold"));
+
+			CHECK_OK(b, board_show(b, "stored_settings"));
+			CHECK(b, !strstr(b->text, setting));
+			ret = board_store(b, "stored_settings", setting);
+			CHECK_EQ(b, board_stored(b), ret ? wanted ^ XMC_HRSW : wanted);
+			CHECK_EQ(b, board_live(b), wanted);
+		}
+	}
+}
+
+/* Nor may the store of one setting take another's volatile value along. */
+static void reset_that_keeps_sr3_stores_no_other_setting(struct kunit *test)
+{
+	struct board *b = board_start(test, "reset-keeps-sr3");
+	u32 start = board_stored(b);
+	int ret;
+
+	CHECK_OK(b, board_store(b, "pin_function", "reset"));
+	ret = board_store(b, "stored_settings", "high-frequency-mode on");
+	CHECK_EQ(b, board_stored(b), ret ? start : start | XMC_HFM);
+}
+
 static void ignored_commands_are_reported(struct kunit *test)
 {
 	struct board *b = board_start(test, "fill=0x7f");
@@ -303,6 +372,8 @@ static struct kunit_case faults[] = {
 	KUNIT_CASE_PARAM(failed_erase_is_reported, all_parts),
 	KUNIT_CASE_PARAM(dip_during_a_job_is_reported, all_parts),
 	KUNIT_CASE_PARAM(failed_status_write_is_reported, all_parts),
+	KUNIT_CASE_PARAM(reset_that_keeps_sr3_fakes_no_store, xmc_b_parts),
+	KUNIT_CASE_PARAM(reset_that_keeps_sr3_stores_no_other_setting, xmc_b_parts),
 	KUNIT_CASE_PARAM(ignored_commands_are_reported, all_parts),
 	KUNIT_CASE_PARAM(slowest_allowed_chip_is_waited_for, all_parts),
 	KUNIT_CASE_PARAM(stuck_chip_times_out_and_recovers, all_parts),
@@ -310,3 +381,11 @@ static struct kunit_case faults[] = {
 };
 
 BOARD_SUITE("snx-faults", faults);
+
+static struct kunit_case errnos_of_controllers[] = {
+	KUNIT_CASE_PARAM(timeout_at_each_operation, part_families),
+	KUNIT_CASE_PARAM(other_error_at_each_operation, part_families),
+	{}
+};
+
+BOARD_SUITE("snx-errnos", errnos_of_controllers);

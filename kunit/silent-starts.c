@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The boards and register states that the trials start from. */
+#include "silent.h"
+
+/* The smallest lock at the bottom. On Eon's larger parts it needs bits of OTP mode. */
+u32 bottom_lock_bits(const struct datasheet *part)
+{
+	if (part->traits & HAS_BOOT_LOCK)
+		return EON_TB | EON_4KBL | EON_EBL;
+	if (part->traits & IS_EON)
+		return EON_BP3 | SR1_BP0;
+	return XMC_TB | XMC_SEC | SR1_BP0;
+}
+
+u32 reset_pin_bit(const struct datasheet *part)
+{
+	return part->traits & IS_EON ? EON_HRSW : XMC_HRSW;
+}
+
+unsigned int drive_shift(const struct datasheet *part)
+{
+	return part->traits & IS_EON ? 16 + 2 : 16 + 5;
+}
+
+static struct words stored(u32 word)
+{
+	return (struct words){ word, word };
+}
+
+static u32 srp(const struct datasheet *part)
+{
+	return part->traits & HAS_SRP ? SR1_SRP : 0;
+}
+
+static struct words unlocked(const struct datasheet *part)
+{
+	return stored(0);
+}
+
+static struct words locked(const struct datasheet *part)
+{
+	return stored(SR1_BP1 | srp(part));
+}
+
+static struct words volatile_lock(const struct datasheet *part)
+{
+	u32 setting = part->traits & HAS_SR3 ? reset_pin_bit(part) : 0;
+
+	return (struct words){ .live = bottom_lock_bits(part) | setting };
+}
+
+static struct words hidden_lock(const struct datasheet *part)
+{
+	return (struct words){ .stored = locked(part).stored };
+}
+
+/*
+ * On en25qh64a, 05h then gives the same byte in and out of OTP mode. On en25qa32b,
+ * the last region's lock looks like WEL.
+ */
+static struct words burnt(const struct datasheet *part)
+{
+	u32 word = locked(part).stored | part->otp_locks[part->otp_regions - 1];
+
+	if (part->traits & HAS_BOOT_LOCK)
+		word |= EON_TB;
+	if (part->traits & IS_XMC)
+		word |= XMC_CMP;
+	return stored(word);
+}
+
+/* Bit 7 is SRP, or else PPB. */
+static struct words frozen(const struct datasheet *part)
+{
+	return stored(SR1_BP1 | SR1_SRP);
+}
+
+static struct words locked_down(const struct datasheet *part)
+{
+	return (struct words){ SR1_BP1 | XMC_SRP1, SR1_BP1 };
+}
+
+/* The options spread the datasheets' other readings, and slow and quick jobs, over the list. */
+const struct start silent_starts[] = {
+	{ "unlocked", 0, "", .words = unlocked },
+	{ "locked", 0, "busy=3:volatile-srp1=0:wel-sticks:otp-sr-aliases", .words = locked },
+	{ "locked, on four lines", 0, "", .quad = true, .learnt = true, .words = locked },
+	{ "volatile lock", HAS_VOLATILE, "busy=3:nv-reloads", .words = volatile_lock },
+	{ "volatile lock, on four lines", HAS_VOLATILE, "busy=30:volatile-clears", .quad = true,
+	  .learnt = true, .words = volatile_lock },
+	{ "hidden lock, on four lines", HAS_VOLATILE, "busy=3:late-stored", .quad = true,
+	  .words = hidden_lock },
+	{ "burnt bits", 0, "busy=1", .words = burnt },
+	{ "frozen", 0, "wp=0", .words = frozen },
+	{ "locked down", IS_XMC, "", .words = locked_down },
+	{}
+};

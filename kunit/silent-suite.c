@@ -1,0 +1,293 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Sweeps of silent faults over every bus operation. Documentation/faults.md has the method. */
+#include <linux/jhash.h>
+#include <linux/module.h>
+
+#include "silent.h"
+
+#define WHOLE		1000
+/* Of a longer reply, as many bits are drawn as one of this length has. */
+#define SHORT_REPLY	3
+#define PAIRS_PER_OP	4
+#define NEARBY		8
+
+static unsigned int sweep = 5;
+module_param(sweep, uint, 0444);
+MODULE_PARM_DESC(sweep, "Share of the silent-fault trials to run, in thousandths");
+
+static unsigned int sweep_seed = 1;
+module_param(sweep_seed, uint, 0444);
+MODULE_PARM_DESC(sweep_seed, "Chooses that share, and the pairs of faults");
+
+static char *sweep_only = "";
+module_param(sweep_only, charp, 0444);
+MODULE_PARM_DESC(sweep_only, "Sweep only where PART/START/REQUEST has this text; _ is a blank");
+
+static const char * const verdict_names[VERDICTS] = {
+	"successes", "errors", "left to stock", "next request fails", "left in OTP mode",
+	"damage", "false successes", "burns",
+};
+
+static u32 singles[VERDICTS], pairs[VERDICTS];
+
+/**
+ * struct slice - as much of a sweep as fits KUnit's time limit for one case
+ * @part: the chip
+ * @start: its state
+ * @first: index of the first request; the others follow at steps of slices()
+ */
+struct slice {
+	const struct datasheet *part;
+	const struct start *start;
+	unsigned int first;
+};
+
+static unsigned int share(void)
+{
+	return clamp(rounds(sweep), 1U, (unsigned int)WHOLE);
+}
+
+/* A rehearsal costs as much as a trial, so a small share takes more of fewer requests. */
+static unsigned int share_of_requests(void)
+{
+	return min(share() * 50, (unsigned int)WHOLE);
+}
+
+static unsigned int slices(void)
+{
+	unsigned int requests = 0;
+
+	while (silent_request_at(requests))
+		requests++;
+	return DIV_ROUND_UP(requests * share(), WHOLE);
+}
+
+static bool is_wanted(const struct slice *slice, const struct request *request)
+{
+	char name[128];
+
+	snprintf(name, sizeof(name), "%s/%s/%s", slice->part->name, slice->start->name,
+		 request->name);
+	strreplace(name, ' ', '_');
+	return strstr(name, sweep_only);
+}
+
+static bool has_work(const struct slice *slice)
+{
+	const struct request *request;
+	unsigned int i;
+
+	if ((slice->part->traits & slice->start->traits) != slice->start->traits)
+		return false;
+
+	if (slice->part->traits & IS_SIBLING)
+		return false;
+
+	for (i = slice->first; (request = silent_request_at(i)); i += slices())
+		if ((slice->part->traits & request->traits) == request->traits &&
+		    is_wanted(slice, request))
+			return true;
+	return false;
+}
+
+static bool advance(struct slice *slice)
+{
+	if (++slice->first < slices())
+		return true;
+
+	slice->first = 0;
+	if ((++slice->start)->name)
+		return true;
+
+	slice->start = silent_starts;
+	return (++slice->part)->name;
+}
+
+static SNX_PARAM_GENERATOR(all_slices, previous, description)
+{
+	static struct slice slice;
+
+	if (!previous)
+		slice = (struct slice){ datasheet_of("en25qh64a"), silent_starts };
+	else if (!advance(&slice))
+		return NULL;
+
+	while (!has_work(&slice))
+		if (!advance(&slice))
+			return NULL;
+
+	snprintf(description, KUNIT_PARAM_DESC_SIZE, "%s, %s, %u", slice.part->name,
+		 slice.start->name, slice.first);
+	return &slice;
+}
+
+/**
+ * struct sweep - the trials of one request
+ * @trial: rehearsed
+ * @counts: by verdict
+ * @worst_allowed: any worse verdict fails the test
+ * @explained: mask of the verdicts that have been logged
+ */
+struct sweep {
+	struct trial *trial;
+	u32 *counts;
+	enum verdict worst_allowed;
+	u32 explained;
+};
+
+static bool is_drawn(struct board *b)
+{
+	return random_below(b, share_of_requests()) < share();
+}
+
+static void try_faults(struct sweep *s, const struct fault *faults, unsigned int count)
+{
+	enum verdict verdict = silent_run(s->trial, faults, count);
+
+	s->counts[verdict]++;
+	if (verdict <= ERROR || s->explained & BIT(verdict))
+		return;
+
+	s->explained |= BIT(verdict);
+	if (verdict > s->worst_allowed || *sweep_only)
+		silent_explain(s->trial, faults, count);
+	if (verdict > s->worst_allowed)
+		KUNIT_FAIL(s->trial->b->test, "%s", verdict_names[verdict]);
+}
+
+static void try_if_drawn(struct sweep *s, struct fault fault)
+{
+	if (is_drawn(s->trial->b))
+		try_faults(s, &fault, 1);
+}
+
+static void flip_reply(struct sweep *s, u32 op, u32 len)
+{
+	struct trial *t = s->trial;
+	/* The core takes the chip's commands and sizes from the SFDP tables. */
+	bool whole = len <= SHORT_REPLY || (t->start == silent_starts && t->subject->probes &&
+					    !t->subject->prepare && len <= 64);
+	u32 i;
+
+	for (i = 0; i < (whole ? len : SHORT_REPLY) * BITS_PER_BYTE; i++) {
+		u32 bit = whole ? i : random_below(t->b, len * BITS_PER_BYTE);
+
+		try_if_drawn(s, (struct fault){ FLIP, op, bit });
+	}
+}
+
+static void sweep_singles(struct sweep *s)
+{
+	const struct spi_nor_sim_trace *trace = &s->trial->usual_trace;
+	u32 op;
+
+	for (op = 1; op <= trace->count; op++) {
+		u32 reply_len = trace->cycles[op - 1].reply_len;
+
+		try_if_drawn(s, (struct fault){ DIP, op });
+		try_if_drawn(s, (struct fault){ QUICK_DIP, op });
+		try_if_drawn(s, (struct fault){ MISS_HIGH, op });
+		if (reply_len)
+			try_if_drawn(s, (struct fault){ MISS_LOW, op });
+		flip_reply(s, op, reply_len);
+	}
+}
+
+static struct fault draw_fault(struct trial *t, u32 op)
+{
+	struct board *b = t->b;
+	u32 len = op <= t->usual_trace.count ? t->usual_trace.cycles[op - 1].reply_len : 1;
+
+	if (len && random_below(b, 2))
+		return (struct fault){ FLIP, op, random_below(b, len * BITS_PER_BYTE) };
+	return (struct fault){ random_below(b, FLIP), op };
+}
+
+/* Faults that are close or alike are the ones that can cover for each other. */
+static void sweep_pairs(struct sweep *s)
+{
+	struct trial *t = s->trial;
+	u32 i, gap, ops = t->usual_trace.count;
+	struct board *b = t->b;
+	struct fault faults[2];
+
+	for (i = 0; i < ops * PAIRS_PER_OP; i++) {
+		if (!is_drawn(b))
+			continue;
+
+		faults[0] = draw_fault(t, 1 + random_below(b, ops));
+		gap = 1 + random_below(b, NEARBY + random_below(b, 2) * (ops - faults[0].op));
+		faults[1] = random_below(b, 4) ? draw_fault(t, faults[0].op + gap) : faults[0];
+		faults[1].op = faults[0].op + gap;
+		try_faults(s, faults, 2);
+	}
+}
+
+static void sweep_slice(struct kunit *test, void (*try_all)(struct sweep *s), struct sweep sweep)
+{
+	const struct slice *slice = test->param_value;
+	const struct request *request;
+	struct board *b = test->priv;
+	unsigned int i;
+
+	b->part = slice->part;
+	sweep.trial = silent_trial_new(b, slice->start);
+	for (i = slice->first; (request = silent_request_at(i)); i += slices()) {
+		u32 id = get_unaligned_be24(b->part->id);
+
+		prandom_seed_state(&b->random, jhash_3words(id, slice->start - silent_starts, i,
+							    sweep_seed));
+		if (random_below(b, WHOLE) >= share_of_requests() || !is_wanted(slice, request) ||
+		    !silent_rehearse(sweep.trial, request))
+			continue;
+
+		sweep.explained = 0;
+		try_all(&sweep);
+	}
+}
+
+static void one_fault_does_no_harm(struct kunit *test)
+{
+	sweep_slice(test, sweep_singles, (struct sweep){ NULL, singles, ERROR });
+}
+
+static void two_faults_burn_nothing(struct kunit *test)
+{
+	sweep_slice(test, sweep_pairs, (struct sweep){ NULL, pairs, FALSE_SUCCESS });
+}
+
+static void print_counts(const char *title, const u32 *counts)
+{
+	char text[192];
+	u32 i, trials = 0;
+	int len = 0;
+
+	for (i = 0; i < VERDICTS; i++) {
+		trials += counts[i];
+		len += scnprintf(text + len, sizeof(text) - len, ", %u %s", counts[i],
+				 verdict_names[i]);
+	}
+	pr_info("# %s: %u trials%s\n", title, trials, text);
+}
+
+static void print_totals(struct kunit_suite *suite)
+{
+	print_counts("one silent fault", singles);
+	print_counts("two silent faults", pairs);
+}
+
+static struct kunit_case silent[] = {
+	KUNIT_CASE_PARAM(one_fault_does_no_harm, all_slices),
+	KUNIT_CASE_PARAM(two_faults_burn_nothing, all_slices),
+	{}
+};
+
+static struct kunit_suite silent_suite = {
+	.name = "snx-silent",
+	.init = board_init,
+	.exit = board_exit,
+	.suite_exit = print_totals,
+	.test_cases = silent,
+};
+
+kunit_test_suite(silent_suite);
