@@ -48,20 +48,24 @@ stock_first() {
 	load spi-nor-extra
 }
 
-# Lines of "NAME SIZE". Only a loaded simulator can list them.
-simulated_parts() {
-	list=/sys/kernel/debug/spi-nor-sim/parts
-	if [ -e $list ]; then
-		cat $list
-	else
-		insmod "$MODULES/spi-nor-sim.ko" chips=none && cat $list && rmmod spi-nor-sim
-	fi
+# Only a loaded simulator can list its parts, in lines of "NAME SIZE".
+list_parts() {
+	lists=/sys/kernel/debug/spi-nor-sim
+	PART_SIZES=$(cat $lists/parts $lists/siblings)
+	PARTS=$(awk '{ printf "%s%s", blank, $1; blank = " " }' $lists/parts)
+	SIBLINGS=$(awk '{ printf "%s%s", blank, $1; blank = " " }' $lists/siblings)
 }
 
-PART_SIZES=$(simulated_parts)
-PARTS=$(echo "$PART_SIZES" | awk '{ printf "%s%s", blank, $1; blank = " " }')
+if [ -e /sys/kernel/debug/spi-nor-sim/parts ]; then
+	list_parts
+else
+	insmod "$MODULES/spi-nor-sim.ko" chips=none && list_parts && rmmod spi-nor-sim
+fi
 # A loop over no parts would pass whatever it tests.
-[ -n "$PARTS" ] || exit
+[ -n "$PARTS" ] && [ -n "$SIBLINGS" ] || exit
+
+# The driver takes a sibling after "load_drivers siblings=all". Long scenarios run one of each family.
+SIBLING_FAMILIES='xm25qh16c zb25vq128 en25qh128a'
 
 size_of() {
 	echo "$PART_SIZES" | awk -v part="$1" '$1 == part { print $2; found = 1 } END { exit !found }'
