@@ -49,6 +49,7 @@ enum verb { LOCK, UNLOCK, EXACTLY };
 #define PERSISTENT	.persistent = true
 #define WITH_WP		.use_wp = true
 #define REFUSED		.refused = true
+#define UNDO(...)	&(const struct snx_undo){ __VA_ARGS__ }
 
 /* Ranges and words of the XMC part. */
 #define TOP_64K		{ 0x70000, 0x10000 }
@@ -56,6 +57,7 @@ enum verb { LOCK, UNLOCK, EXACTLY };
 #define WHOLE		{ 0, 0x80000 }
 #define ENV		{ 0x8000, 0x1000 }
 #define LOW_128K	(XMC_TB | BP1)
+#define ALL_BY_CMP	(XMC_CMP | XMC_SEC)
 #define LOW_32K		(XMC_SEC | XMC_TB | BP2 | BP1)
 
 /* Each pair of words is { in force, stored }. */
@@ -109,20 +111,24 @@ static const struct policy_case {
 	{ "unlock finds a hidden lock", UNLOCK, TOP_64K, { &xmc, { 0, BP0 }, PERSISTENT } },
 	{ "unlock stores no volatile lock", UNLOCK, BELOW_TOP,
 	  { &xmc, { BP1, 0 }, PERSISTENT }, { BP0, 0 } },
+	{ "unlock keeps the bottom before a larger top", UNLOCK, { SZ_128K, SZ_4K },
+	  { &xmc, { BP2, BP2 }, PERSISTENT }, { LOW_128K, LOW_128K } },
+	{ "unlock of the first sector keeps the top", UNLOCK, { 0, SZ_4K }, { &xmc, { BP2 }, VOLATILE },
+	  { XMC_CMP | XMC_SEC | XMC_TB | BP0 } },
 
 	{ "relock takes the unlock back", LOCK, ENV,
 	  { &xmc, { LOW_32K, LOW_32K },
-	    { ENV, { LOW_128K, LOW_128K }, { LOW_32K, LOW_32K }, true }, PERSISTENT },
+	    UNDO(ENV, { LOW_128K, LOW_128K }, { LOW_32K, LOW_32K }, true), PERSISTENT },
 	  { LOW_128K, LOW_128K } },
 	{ "volatile relock of a persistent unlock", LOCK, ENV,
 	  { &xmc, { LOW_32K, LOW_32K },
-	    { ENV, { LOW_128K, LOW_128K }, { LOW_32K, LOW_32K }, true }, VOLATILE },
+	    UNDO(ENV, { LOW_128K, LOW_128K }, { LOW_32K, LOW_32K }, true), VOLATILE },
 	  { LOW_128K, LOW_32K } },
 	{ "persistent relock of a volatile lock", LOCK, ENV,
-	  { &xmc, { LOW_32K, 0 }, { ENV, { LOW_128K, 0 }, { LOW_32K, 0 }, false }, PERSISTENT },
+	  { &xmc, { LOW_32K, 0 }, UNDO(ENV, { LOW_128K, 0 }, { LOW_32K, 0 }), PERSISTENT },
 	  { LOW_128K, LOW_128K } },
 	{ "relock after another change", LOCK, ENV,
-	  { &xmc, { 0, 0 }, { ENV, { LOW_128K, 0 }, { LOW_32K, 0 }, false }, VOLATILE }, REFUSED },
+	  { &xmc, { 0, 0 }, UNDO(ENV, { LOW_128K, 0 }, { LOW_32K, 0 }), VOLATILE }, REFUSED },
 
 	{ "exact range replaces", EXACTLY, { 0, 0x20000 },
 	  { &xmc, { BP0, BP1 }, PERSISTENT, WITH_WP }, { SRP | LOW_128K, SRP | LOW_128K } },
@@ -131,6 +137,17 @@ static const struct policy_case {
 	  { &xmc, { SRP | BP1, SRP | BP0 }, PERSISTENT, WITH_WP } },
 	{ "exact range is not rounded", EXACTLY, ENV, { &xmc, VOLATILE }, REFUSED },
 	{ "exact range burns nothing", EXACTLY, { 0, SZ_128K }, { &eon, PERSISTENT }, REFUSED },
+
+	{ "restore brings back the very bits", EXACTLY, WHOLE,
+	  { &xmc, {}, UNDO(WHOLE, { SRP | ALL_BY_CMP, BP0 }, {}, true), PERSISTENT },
+	  { SRP | ALL_BY_CMP, BP0 } },
+	{ "restore adds no SRP", EXACTLY, TOP_64K,
+	  { &xmc, { 0, BP0 }, UNDO(TOP_64K, { BP0, BP0 }, { 0, BP0 }), VOLATILE, WITH_WP },
+	  { BP0, BP0 } },
+	{ "restore of another range is a plain request", EXACTLY, TOP_64K,
+	  { &xmc, {}, UNDO(WHOLE, { SRP | ALL_BY_CMP }), VOLATILE }, { BP0, 0 } },
+	{ "restore after another change is a plain request", EXACTLY, TOP_64K,
+	  { &xmc, { BP1 }, UNDO(TOP_64K, { SRP | BP0 }), VOLATILE }, { BP0, 0 } },
 };
 
 static void describe(const struct policy_case *row, char *description)

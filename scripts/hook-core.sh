@@ -42,13 +42,15 @@ replace() {
 	}'
 }
 
-# hook ANCHOR TEXT
+# hook ANCHOR TEXT [FILE]
 hook() {
-	grep -qF -- "$2" "$folder/core.c" || replace core.c "$1" "$2"
+	grep -qF -- "$2" "$folder/${3:-core.c}" || replace "${3:-core.c}" "$1" "$2"
 }
 
-grep -qF extra/hooks.h "$folder/core.c" || replace core.c '#include "core.h"' '#include "core.h"
+for file in core.c sfdp.c; do
+	grep -qF extra/hooks.h "$folder/$file" || replace $file '#include "core.h"' '#include "core.h"
 #include "extra/hooks.h"'
+done
 
 # Early releases of 6.1 have no init function of their own.
 if grep -qE '^module_(spi_mem_)?driver' "$folder/core.c"; then
@@ -63,6 +65,8 @@ hook 'nor = devm_kzalloc(' 'nor = spi_mem_get_drvdata(spimem) ?: devm_kzalloc('
 hook 'spi_nor_scan(nor, flash_name, &hwcaps)' 'snx_scan(nor, flash_name, &hwcaps)'
 hook 'mtd_device_register(&nor->mtd,' 'snx_mtd_register(nor,'
 hook 'info = spi_nor_match_id(nor, id);' 'info = snx_match(nor) ?: spi_nor_match_id(nor, id);'
+hook 'ret = spi_nor_read_raw(nor, addr, len, buf);' \
+	'ret = (snx_owns(nor) ? snx_read_sfdp : spi_nor_read_raw)(nor, addr, len, buf);' sfdp.c
 
 # A core that knows reset-gpios pulses it at every probe, which drops volatile locks.
 if grep -q spi_nor_hw_reset "$folder/core.c"; then

@@ -34,16 +34,29 @@ static void announce(struct snx_chip *chip)
 		 name, chip->part->size / SZ_1K, chip->nor.read_opcode, chip->nor.program_opcode);
 }
 
+/*
+ * Some controller drivers stop their clocks in remove(), and leave it to devres to
+ * unregister the bus afterwards. With a link, we are unbound before all that.
+ */
+static void link_to_controller(struct snx_chip *chip)
+{
+	struct device *controller = chip->nor.spimem->spi->controller->dev.parent;
+
+	if (controller->driver)
+		device_link_add(chip->dev, controller, DL_FLAG_AUTOREMOVE_CONSUMER);
+}
+
 static int take_chip(struct snx_chip *chip)
 {
 	struct spi_mem *spimem = chip->nor.spimem;
 	int ret;
 
+	link_to_controller(chip);
 	ret = snx_quiesce(chip);
 	if (ret)
 		return ret;
 
-	ret = snx_status_read(chip);
+	ret = snx_status_survey(chip);
 	if (ret)
 		return ret;
 
@@ -85,10 +98,7 @@ static int snx_probe(struct spi_mem *spimem)
 
 let_go:
 	/* The stock driver may come next, and must not find our bits set, or OTP mode on. */
-	if (chip->status.borrowed.mask)
-		snx_hand_over(chip);
-	else
-		snx_command(chip, SPINOR_OP_WRDI);
+	snx_hand_over(chip);
 	return ret;
 }
 
@@ -111,10 +121,9 @@ static int snx_remove(struct spi_mem *spimem)
 	return 0;
 }
 
-/* The driver core has already stopped runtime PM. */
 static void snx_shutdown(struct spi_mem *spimem)
 {
-	snx_hand_over(nor_to_snx(spi_mem_get_drvdata(spimem)));
+	snx_shut_down(nor_to_snx(spi_mem_get_drvdata(spimem)));
 }
 
 /* objects.mk makes part-names.h, which has a row of each table for every entry in parts/. */

@@ -47,6 +47,20 @@ const struct flash_info *snx_match(struct spi_nor *nor)
 }
 
 /**
+ * snx_read_sfdp() - read for the core's SFDP parser, which one wrong bit can mislead
+ * @nor: one of our chips
+ * @address: of the first byte
+ * @len: bytes
+ * @buf: where to
+ *
+ * Return: 0 or an errno.
+ */
+int snx_read_sfdp(struct spi_nor *nor, u32 address, size_t len, u8 *buf)
+{
+	return snx_read_twice(nor_to_snx(nor), SPINOR_OP_RDSFDP, address, buf, len);
+}
+
+/**
  * snx_scan() - spi_nor_scan(), and set the chip up for the bus mode that it chose
  * @nor: any chip
  * @name: the part that the board names; for our chips the ID alone counts

@@ -12,6 +12,7 @@ int snx_register(struct spi_mem_driver *core);
 void snx_unregister(struct spi_mem_driver *core);
 bool snx_owns(const struct spi_nor *nor);
 const struct flash_info *snx_match(struct spi_nor *nor);
+int snx_read_sfdp(struct spi_nor *nor, u32 address, size_t len, u8 *buf);
 int snx_scan(struct spi_nor *nor, const char *name, const struct spi_nor_hwcaps *hwcaps);
 int snx_mtd_register(struct spi_nor *nor, const struct mtd_partition *parts, int nr_parts);
 
@@ -35,6 +36,11 @@ static inline bool snx_owns(const struct spi_nor *nor)
 static inline const struct flash_info *snx_match(struct spi_nor *nor)
 {
 	return NULL;
+}
+
+static inline int snx_read_sfdp(struct spi_nor *nor, u32 address, size_t len, u8 *buf)
+{
+	return -EOPNOTSUPP;
 }
 
 static inline int snx_scan(struct spi_nor *nor, const char *name,

@@ -3,11 +3,13 @@
 snx-vendors := eon fentech xmc
 
 snx-board := attributes debugfs driver-attributes input parameters power properties settings
+snx-board += sysfs sysfs-array sysfs-protection sysfs-settings
 snx-mtd := erase erase-plan lifetime lock ops otp-cells otp-nvmem otp-proof program read
 snx-mtd += read-check unique-id user-otp write-check
-snx-status := bus-mode change lock-policy protection-map protection-mode refresh registers
-snx-status += configure request stored
-snx-chip := bus controller erase-suspend identify otp-mode progress recover supply wait
+snx-status := bus-mode change lock-policy protection-map protection-mode prove read
+snx-status += configure refresh request restore stored write
+snx-chip := bus confirm controller erase-suspend identify latch otp-mode progress recover
+snx-chip += supply wait
 snx-parts := catalogue geometry $(snx-vendors)
 
 snx-objects := extra/driver.o extra/hooks.o

@@ -20,7 +20,7 @@ void snx_tidy_input(char text[SNX_INPUT_SIZE], const char *input, size_t count);
 int snx_parse_switch(const char *text, bool *on);
 int snx_parse_number(const char *text, u32 *number);
 int snx_parse_size(const char *text, u32 *bytes);
-int snx_parse_range(char *text, struct snx_range *range);
+int snx_parse_range(char **text, struct snx_range *range);
 bool snx_is_erase_size(u32 bytes);
 
 /* parameters.c */
@@ -33,8 +33,8 @@ void snx_read_board_settings(struct snx_chip *chip);
 /* settings.c */
 int snx_encode_drive(struct snx_chip *chip, u32 percent, u32 *bits);
 void snx_keep_in_force(struct snx_chip *chip, u32 mask, u32 bits);
-int snx_change_setting(struct snx_chip *chip, u32 mask, u32 bits);
-int snx_store_setting(struct snx_chip *chip, u32 bit, bool on);
+int snx_change_setting(struct snx_chip *chip, struct snx_bits setting);
+int snx_store_setting(struct snx_chip *chip, struct snx_bits setting);
 int snx_make_permanent(struct snx_chip *chip, u32 bit);
 
 /* attributes.c, driver-attributes.c, debugfs.c */
@@ -47,5 +47,6 @@ extern const struct dev_pm_ops snx_pm_ops;
 void snx_runtime_pm_enable(struct snx_chip *chip);
 void snx_runtime_pm_disable(struct snx_chip *chip);
 void snx_hand_over(struct snx_chip *chip);
+void snx_shut_down(struct snx_chip *chip);
 
 #endif

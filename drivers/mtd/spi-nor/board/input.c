@@ -99,24 +99,36 @@ int snx_parse_size(const char *text, u32 *bytes)
 
 /**
  * snx_parse_range() - take an offset and a length
- * @text: tidied input, which is cut up; the log's "offset+length" works too
+ * @text: tidied input, which is cut up; the log's "offset+length" works too.
+ *        Receives the words that follow, or NULL.
  * @range: receives them
  *
  * Return: 0 or -EINVAL.
  */
-int snx_parse_range(char *text, struct snx_range *range)
+int snx_parse_range(char **text, struct snx_range *range)
 {
-	const char *offset = strsep(&text, " \t+");
+	const char *offset = strsep(text, " \t+");
+	char *len = *text, *blank;
 	int ret;
 
-	if (!text)
+	if (!len)
 		return -EINVAL;
 
 	ret = snx_parse_size(offset, &range->start);
 	if (ret)
 		return ret;
 
-	return snx_parse_size(skip_spaces(text), &range->len);
+	/* A blank may also stand between the length and its unit. */
+	len = skip_spaces(len);
+	*text = NULL;
+	for (blank = strpbrk(len, " \t"); blank; blank = strpbrk(blank + 1, " \t")) {
+		if (!strchr("km", *skip_spaces(blank))) {
+			*blank = '\0';
+			*text = blank + 1;
+			break;
+		}
+	}
+	return snx_parse_size(len, &range->len);
 }
 
 /**

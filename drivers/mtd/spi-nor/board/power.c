@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * System sleep, idle power-down and shutdown. These take the chip's locks
- * themselves, because snx_begin() would call runtime PM from its own callbacks.
- */
+/* System sleep, idle power-down and shutdown. */
 #include <linux/pm_runtime.h>
+#include <linux/sched.h>
 
 #include "board.h"
 
@@ -30,77 +28,57 @@ static int power_down(struct snx_chip *chip)
 	return snx_power_down(chip);
 }
 
-static int prepare_and_refresh(struct snx_chip *chip)
+static int go_to_sleep(struct snx_chip *chip)
 {
 	int ret;
 
+	chip->suspended = true;
 	ret = snx_prepare(chip);
 	if (ret)
 		return ret;
 
-	return snx_status_refresh(chip);
+	ret = snx_status_refresh(chip);
+	if (ret)
+		return ret;
+
+	return user_allows_power_down(chip->dev) ? power_down(chip) : 0;
+}
+
+static int wake_from_sleep(struct snx_chip *chip)
+{
+	int ret;
+
+	chip->suspended = false;
+	snx_power_applied(chip);
+	ret = snx_prepare(chip);
+	if (ret)
+		return ret;
+
+	return pm_runtime_status_suspended(chip->dev) ? power_down(chip) : 0;
+}
+
+static int go_idle(struct snx_chip *chip)
+{
+	return snx_prepare(chip) ?: power_down(chip);
 }
 
 /* An error is left for the next request to report. It must not keep the system awake. */
 static int snx_suspend(struct device *dev)
 {
-	struct snx_chip *chip = dev_to_snx(dev);
-	int ret;
-
-	mutex_lock(&chip->request);
-	mutex_lock(&chip->bus);
-
-	ret = prepare_and_refresh(chip);
-	if (!ret && user_allows_power_down(dev))
-		ret = power_down(chip);
-	snx_tidy(chip, ret);
-
-	/* The supply may be cut meanwhile, and a boot loader may run on the way up. */
-	snx_status_save(chip);
-	chip->unsettled = true;
-
-	mutex_unlock(&chip->bus);
-	mutex_unlock(&chip->request);
+	snx_run_locked(dev_to_snx(dev), go_to_sleep);
 	return 0;
 }
 
 static int snx_resume(struct device *dev)
 {
-	struct snx_chip *chip = dev_to_snx(dev);
-	int ret;
-
-	mutex_lock(&chip->request);
-	mutex_lock(&chip->bus);
-
-	snx_power_applied(chip);
-	ret = snx_prepare(chip);
-	if (!ret && pm_runtime_status_suspended(dev))
-		ret = power_down(chip);
-	snx_tidy(chip, ret);
-
-	mutex_unlock(&chip->bus);
-	mutex_unlock(&chip->request);
+	snx_run_locked(dev_to_snx(dev), wake_from_sleep);
 	return 0;
 }
 
 static int snx_runtime_suspend(struct device *dev)
 {
-	struct snx_chip *chip = dev_to_snx(dev);
-	int ret;
-
-	mutex_lock(&chip->request);
-	mutex_lock(&chip->bus);
-
-	ret = snx_prepare(chip);
-	if (!ret)
-		ret = power_down(chip);
-	snx_tidy(chip, ret);
-
-	mutex_unlock(&chip->bus);
-	mutex_unlock(&chip->request);
-
 	/* Any other errno would switch runtime PM off for good. */
-	return ret ? -EAGAIN : 0;
+	return snx_run_locked(dev_to_snx(dev), go_idle) ? -EAGAIN : 0;
 }
 
 static int snx_runtime_resume(struct device *dev)
@@ -145,6 +123,11 @@ void snx_runtime_pm_disable(struct snx_chip *chip)
 	pm_runtime_set_suspended(chip->dev);
 }
 
+static int hand_over(struct snx_chip *chip)
+{
+	return snx_prepare(chip) ?: snx_give_back_bits(chip);
+}
+
 /**
  * snx_hand_over() - leave the chip as a boot loader or another driver expects it
  * @chip: a chip that runtime PM no longer touches
@@ -154,16 +137,23 @@ void snx_runtime_pm_disable(struct snx_chip *chip)
  */
 void snx_hand_over(struct snx_chip *chip)
 {
-	int ret;
+	snx_run_locked(chip, hand_over);
+}
 
-	mutex_lock(&chip->request);
-	mutex_lock(&chip->bus);
+static int shut_down(struct snx_chip *chip)
+{
+	chip->shut_down_by = current;
+	return hand_over(chip);
+}
 
-	ret = snx_prepare(chip);
-	if (!ret)
-		ret = snx_give_back_bits(chip);
-	snx_tidy(chip, ret);
-
-	mutex_unlock(&chip->bus);
-	mutex_unlock(&chip->request);
+/**
+ * snx_shut_down() - snx_hand_over(), and keep the chip idle until the reset
+ * @chip: a chip whose runtime PM the driver core has stopped
+ *
+ * UBI goes on erasing in the background. So from now on other tasks can only read
+ * the array. They get an error for anything else, and nobody is kept waiting.
+ */
+void snx_shut_down(struct snx_chip *chip)
+{
+	snx_run_locked(chip, shut_down);
 }

@@ -52,15 +52,14 @@ static void let_go_of(struct snx_chip *chip, u32 bit)
 /**
  * snx_change_setting() - change a setting until power-off
  * @chip: a chip whose registers were just read
- * @mask: the setting
- * @bits: its new value
+ * @setting: its bits, and their new values
  *
  * Return: 0, -EPERM if the registers are frozen, or an errno.
  */
-int snx_change_setting(struct snx_chip *chip, u32 mask, u32 bits)
+int snx_change_setting(struct snx_chip *chip, struct snx_bits setting)
 {
 	const struct snx_status *status = &chip->status;
-	u32 to_clear = mask & ~bits;
+	u32 to_clear = setting.mask & ~setting.values;
 	struct snx_words target;
 	int ret;
 
@@ -74,29 +73,30 @@ int snx_change_setting(struct snx_chip *chip, u32 mask, u32 bits)
 		return -EROFS;
 	}
 
-	target.live = snx_replace_bits(target.live, mask, bits);
+	target.live = snx_with_bits(target.live, setting);
 	ret = snx_status_change(chip, target);
 	if (ret)
 		return ret;
 
-	snx_keep_in_force(chip, mask, bits);
+	snx_keep_in_force(chip, setting.mask, setting.values);
 	return 0;
 }
 
 /**
  * snx_store_setting() - change a setting now and after every power cycle
  * @chip: a chip whose registers were just read
- * @bit: the setting, which is not a one-time bit
- * @on: its new value
+ * @setting: one bit that is not one-time, and its new value
  *
  * Return: 0, -EPERM if the registers are frozen, or an errno.
  */
-int snx_store_setting(struct snx_chip *chip, u32 bit, bool on)
+int snx_store_setting(struct snx_chip *chip, struct snx_bits setting)
 {
 	struct snx_status *status = &chip->status;
-	u32 value = on ? bit : 0;
+	u32 value = setting.values;
+	u32 bit = setting.mask;
 	struct snx_words target;
 	bool in_use;
+	u32 known;
 	int ret;
 
 	/* With QE, the chip may drive the two pins, which such a board ties to a supply rail. */
@@ -105,11 +105,15 @@ int snx_store_setting(struct snx_chip *chip, u32 bit, bool on)
 		return -EINVAL;
 	}
 
-	ret = snx_status_learn(chip);
+	ret = snx_status_learn_settings(chip, &known);
 	if (ret)
 		return ret;
-	if (!status->stored_known)
-		return snx_report_refusal(chip);
+	if (!(known & bit) && snx_is_frozen(chip))
+		return -EPERM;
+	if (!(known & bit)) {
+		snx_err(chip, "a reset does not show what this chip stores in SR3; use the volatile setting\n");
+		return -EOPNOTSUPP;
+	}
 
 	/* A bit that the bus mode needs stays in force until the driver gives it back. */
 	in_use = snx_needed_bits(chip).values & bit;
@@ -123,7 +127,7 @@ int snx_store_setting(struct snx_chip *chip, u32 bit, bool on)
 		return ret;
 
 	let_go_of(chip, bit);
-	if (in_use && !on) {
+	if (in_use && !value) {
 		status->borrowed.mask |= bit;
 		status->borrowed.values &= ~bit;
 	}
@@ -159,6 +163,10 @@ int snx_make_permanent(struct snx_chip *chip, u32 bit)
 		snx_err(chip, "permanent settings are switched off; set the module parameter allow_permanent\n");
 		return -EACCES;
 	}
+
+	ret = snx_prove_otp_mode(chip);
+	if (ret)
+		return ret;
 
 	ret = snx_status_learn(chip);
 	if (ret)

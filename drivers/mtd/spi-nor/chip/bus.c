@@ -31,7 +31,8 @@ void snx_pause(u32 us)
  * @chip: the chip
  * @op: the operation
  *
- * Return: 0 or the controller's errno.
+ * Return: 0 or the controller's errno. -EPERM becomes -EIO, because in this driver
+ * it always means that the chip has refused a status write.
  */
 int snx_exec(struct snx_chip *chip, struct spi_mem_op *op)
 {
@@ -40,7 +41,7 @@ int snx_exec(struct snx_chip *chip, struct spi_mem_op *op)
 	ret = spi_mem_exec_op(chip->nor.spimem, op);
 	if (ret)
 		chip->unsettled = true;
-	return ret;
+	return ret == -EPERM ? -EIO : ret;
 }
 
 /**
@@ -171,6 +172,20 @@ int snx_report_gone(struct snx_chip *chip)
 }
 
 /**
+ * snx_report_dropped() - say that a chip which answers has ignored a command every time
+ * @chip: the chip
+ * @opcode: the command
+ *
+ * Return: -EOPNOTSUPP.
+ */
+int snx_report_dropped(struct snx_chip *chip, u8 opcode)
+{
+	snx_err(chip, "the chip does not act on %02xh, which locks, OTP or settings need; if a bus monitor drops it, allow it there\n",
+		opcode);
+	return -EOPNOTSUPP;
+}
+
+/**
  * snx_check_present() - make sure that what was just read came from the chip
  * @chip: an idle chip
  *
@@ -181,14 +196,15 @@ int snx_report_gone(struct snx_chip *chip)
  */
 int snx_check_present(struct snx_chip *chip)
 {
+	int tries, ret;
 	u32 id;
-	int ret;
 
-	ret = snx_read_id(chip, &id);
-	if (ret)
-		return ret;
-
-	if (id != snx_jedec_id(chip->part))
-		return snx_report_gone(chip);
-	return 0;
+	for (tries = 0; tries < SNX_TRIES; tries++) {
+		ret = snx_read_id(chip, &id);
+		if (ret)
+			return ret;
+		if (id == snx_jedec_id(chip->part))
+			return 0;
+	}
+	return snx_report_gone(chip);
 }

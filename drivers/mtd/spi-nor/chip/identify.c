@@ -40,7 +40,7 @@ static bool look_up(struct snx_chip *chip, u32 id)
 
 static int read_sfdp(struct snx_chip *chip, u32 address, size_t len)
 {
-	return snx_read_at(chip, SPINOR_OP_RDSFDP, address, chip->io, len);
+	return snx_read_twice(chip, SPINOR_OP_RDSFDP, address, chip->io, len);
 }
 
 static int report_twin(struct snx_chip *chip)

@@ -22,8 +22,8 @@ static int read_steady_id(struct snx_chip *chip, u32 *id)
 	u32 previous = 0;
 	int tries, ret;
 
-	/* The first try may only serve to end a continuous read. */
-	for (tries = 0; tries < 3; tries++) {
+	/* The first try may only serve to end a continuous read, and another may be misread. */
+	for (tries = 0; tries < 5; tries++) {
 		ret = snx_read_id(chip, id);
 		if (ret)
 			return ret;
@@ -98,6 +98,8 @@ static int outwait_job(struct snx_chip *chip, u8 width, u32 timeout_us)
 
 		if (elapsed_us > max_t(u32, timeout_us, STATUS_WRITE_US)) {
 			snx_err(chip, "the chip is still busy with an earlier command; try again, or power-cycle it\n");
+			chip->unsettled = true;
+			chip->stuck = true;
 			return -ETIMEDOUT;
 		}
 		fsleep(1000 + (u32)elapsed_us / 64);
@@ -240,18 +242,62 @@ int snx_recover(struct snx_chip *chip)
 }
 
 /**
- * snx_software_reset() - make the chip drop every volatile value
- * @chip: an idle chip
+ * snx_await_answer() - snx_recover(), if the chip does not give its ID
+ * @chip: a chip that should be idle
+ *
+ * A misread poll ends a wait too soon, and others on the board may have put the
+ * chip to work or to sleep.
  *
  * Return: 0 or an errno.
  */
-int snx_software_reset(struct snx_chip *chip)
+int snx_await_answer(struct snx_chip *chip)
+{
+	int tries, ret;
+	u32 id;
+
+	for (tries = 0; tries < SNX_TRIES; tries++) {
+		ret = snx_read_id(chip, &id);
+		if (ret)
+			return ret;
+		if (id == snx_jedec_id(chip->part))
+			return 0;
+	}
+	return snx_recover(chip);
+}
+
+/**
+ * snx_finish_job() - snx_wait(), but with no trust in any one poll
+ * @chip: a chip that was just sent a status write, or a program or erase of OTP
+ *
+ * Return: 0 once it is idle, out of OTP mode and with its latch clear, or an errno.
+ */
+int snx_finish_job(struct snx_chip *chip)
+{
+	int ret;
+
+	ret = snx_wait(chip, NULL);
+	if (ret)
+		return ret;
+
+	ret = snx_await_answer(chip);
+	if (ret)
+		return ret;
+
+	/* As in snx_leave_otp_mode(), there are two of these. */
+	ret = snx_command(chip, SPINOR_OP_WRDI);
+	if (ret)
+		return ret;
+
+	return snx_set_latch(chip, false);
+}
+
+/* A reset clears the write enable latch, which is how to tell that it has happened. */
+static int try_to_reset(struct snx_chip *chip, bool *done)
 {
 	u8 status;
 	int ret;
 
-	/* A reset clears WEL, which is how to tell that it has happened. */
-	ret = snx_start_job(chip, SNX_WRITE_STATUS);
+	ret = snx_set_latch(chip, true);
 	if (ret)
 		return ret;
 
@@ -264,10 +310,36 @@ int snx_software_reset(struct snx_chip *chip)
 	if (ret)
 		return ret;
 
-	ret = snx_read_register(chip, SPINOR_OP_RDSR, &status);
+	ret = snx_read_register_twice(chip, SPINOR_OP_RDSR, &status);
 	if (ret)
 		return ret;
-	if (status & SR_WEL)
-		return snx_report_gone(chip);
+
+	*done = !(status & SR_WEL);
 	return 0;
+}
+
+/**
+ * snx_software_reset() - make the chip drop every volatile value
+ * @chip: an idle chip
+ *
+ * Return: 0, -EOPNOTSUPP if it takes other commands but not this, or an errno.
+ */
+int snx_software_reset(struct snx_chip *chip)
+{
+	int tries, ret;
+	bool done;
+
+	for (tries = 0; tries < SNX_TRIES; tries++) {
+		ret = try_to_reset(chip, &done);
+		if (ret)
+			return ret;
+		if (done)
+			return 0;
+	}
+
+	ret = snx_set_latch(chip, false);
+	if (ret)
+		return ret;
+
+	return snx_report_dropped(chip, SPINOR_OP_SRST);
 }

@@ -12,7 +12,8 @@
 #include "job.h"
 #include "range.h"
 
-#define SNX_IO_SIZE	64
+#define SNX_IO_SIZE		64
+#define SNX_READING_SIZE	512
 
 enum snx_verify { SNX_VERIFY_MINIMAL, SNX_VERIFY_STANDARD, SNX_VERIFY_FULL };
 
@@ -63,25 +64,31 @@ struct snx_bits {
  * @now: as last read; the stored word is taken to equal the live one unless
  *       @stored_known
  * @stored_known: a reset has shown the stored word
+ * @sr3_reloads: a reset has been seen to reach SR3, so that holds for SR3 too
+ * @hidden: registers that gave no true reading last time; @now has their old values
+ * @unreachable: registers that the probe has found to be hidden behind a true-looking reading
  * @kept: the user's volatile settings, which the driver keeps in force
  * @borrowed: bits that the driver changed for its own use, as they were before
  * @saved: what to go back to if @restore_live or @restore_stored
  * @restore_live: volatile values may be lost, or half changed
- * @restore_stored: the stored word may be half changed
+ * @restore_stored: the bits of the stored word that may be half changed
  */
 struct snx_status {
 	struct snx_words now;
 	bool stored_known;
+	bool sr3_reloads;
+	u32 hidden;
+	u32 unreachable;
 	struct snx_bits kept;
 	struct snx_bits borrowed;
 	struct snx_words saved;
 	bool restore_live;
-	bool restore_stored;
+	u32 restore_stored;
 };
 
 /**
- * struct snx_undo - the last unlock, for a lock to take back; written by mtd/
- * @request: what was unlocked; empty if there is nothing to take back
+ * struct snx_undo - a change of the protection, to be taken back; written by mtd/
+ * @request: the range whose request takes it back
  * @before: the status words before it
  * @after: those that it left
  * @persistent: it was made with the stored word known, and could change it
@@ -123,6 +130,7 @@ struct snx_core_ops {
  * @part: what the chip is
  * @manufacturer: of @part, as the core wants it
  * @core: wrapped operations
+ * @name: of the MTD
  * @unique_id: read once
  * @settings: for this chip
  * @parameters: for every chip, from the module's parameters
@@ -135,14 +143,19 @@ struct snx_core_ops {
  * @request: held through every request but a read
  * @bus: held to talk to the chip; guards the members below
  * @io: %SNX_IO_SIZE bytes fit for DMA
+ * @reading: %SNX_READING_SIZE more, for snx_read_twice_with() alone
  * @status: the status registers
- * @undo: for locking
+ * @last_unlock: for a lock of the same range; that is empty if there is none
+ * @last_range: the last change through protected_range, for a restore
  * @job: for waiting
  * @erasing: for readers
  * @pace: of partial and of whole pages
  * @writable_at: after power-up, the chip may ignore writes until then
  * @unsettled: the chip's mode is unknown; find it out before the next command
+ * @stuck: a job has outlasted its time, and may still be under way
  * @asleep: it may be in deep power-down
+ * @suspended: the system is asleep, or on its way; the supply may be cut at any time
+ * @shut_down_by: the task that is shutting the system down, or NULL
  * @read_proven: the read mode has been seen to give the right data
  * @program_proven: so has the program mode
  */
@@ -152,6 +165,7 @@ struct snx_chip {
 	const struct snx_part *part;
 	struct spi_nor_manufacturer manufacturer;
 	struct snx_core_ops core;
+	const char *name;
 	u8 unique_id[SNX_UNIQUE_ID_MAX];
 	struct snx_settings settings;
 	const struct snx_settings *parameters;
@@ -167,14 +181,19 @@ struct snx_chip {
 	struct mutex bus;	/* taken after request, and before nor.lock */
 
 	u8 *io;
+	u8 *reading;
 	struct snx_status status;
-	struct snx_undo undo;
+	struct snx_undo last_unlock;
+	struct snx_undo last_range;
 	struct snx_job_state job;
 	struct snx_erasing erasing;
 	struct snx_pace pace[2];
 	ktime_t writable_at;
 	bool unsettled;
+	bool stuck;
 	bool asleep;
+	bool suspended;
+	struct task_struct *shut_down_by;
 	bool read_proven;
 	bool program_proven;
 };

@@ -5,7 +5,6 @@
 #include "chip.h"
 
 #define READABLE_AFTER_US	100
-#define WRITABLE_AFTER_US	10000
 #define POWER_DOWN_US		10
 #define WAKE_US			20
 
@@ -17,7 +16,7 @@
  */
 void snx_power_applied(struct snx_chip *chip)
 {
-	chip->writable_at = ktime_add_us(ktime_get(), WRITABLE_AFTER_US);
+	chip->writable_at = ktime_add_us(ktime_get(), SNX_WRITABLE_AFTER_US);
 	snx_pause(READABLE_AFTER_US);
 }
 
@@ -41,59 +40,6 @@ int snx_start_job(struct snx_chip *chip, enum snx_job job)
 	chip->job.expected_us = 0;
 	chip->job.paused = 0;
 	return snx_command(chip, SPINOR_OP_WREN);
-}
-
-/* Send a write enable or disable, and see whether the latch has followed. */
-static int switch_wel(struct snx_chip *chip, bool on, bool *followed)
-{
-	u8 status;
-	int ret;
-
-	ret = snx_command(chip, on ? SPINOR_OP_WREN : SPINOR_OP_WRDI);
-	if (ret)
-		return ret;
-
-	ret = snx_read_register(chip, SPINOR_OP_RDSR, &status);
-	if (ret)
-		return ret;
-
-	*followed = (status & (SR_WEL | SR_WIP)) == (on ? SR_WEL : 0);
-	return 0;
-}
-
-/**
- * snx_check_takes_writes() - see the write enable latch go on and off again
- * @chip: an idle chip
- *
- * A chip that was just powered ignores a write enable. So this waits out the
- * power-up time only if the latch stays off.
- *
- * Return: 0 or an errno.
- */
-int snx_check_takes_writes(struct snx_chip *chip)
-{
-	bool followed;
-	int ret;
-
-	ret = switch_wel(chip, true, &followed);
-	if (ret)
-		return ret;
-
-	if (!followed) {
-		snx_pause(WRITABLE_AFTER_US);
-		ret = switch_wel(chip, true, &followed);
-		if (ret)
-			return ret;
-		if (!followed)
-			return snx_report_gone(chip);
-	}
-
-	ret = switch_wel(chip, false, &followed);
-	if (ret)
-		return ret;
-	if (!followed)
-		return snx_report_gone(chip);
-	return 0;
 }
 
 /**

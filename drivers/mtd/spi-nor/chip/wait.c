@@ -138,6 +138,7 @@ int snx_wait(struct snx_chip *chip, struct snx_pace *pace)
 		if (busy && elapsed > timeout) {
 			snx_err(chip, "the chip stays busy past its datasheet's limit; check its supply, or power-cycle it\n");
 			chip->unsettled = true;
+			chip->stuck = true;
 			return -ETIMEDOUT;
 		}
 	} while (busy);

@@ -36,12 +36,14 @@
 #ifdef SNOR_OTP
 #define SNX_INFO_OTP(_len, _regions, _base, _step) \
 	.info.otp = SNOR_OTP(_len, _regions, _base, _step)
+#define SNX_OTP_ORGANIZATION(_info)	((_info)->otp)
 #else
 #define SNX_INFO_OTP(_len, _regions, _base, _step)	\
 	.info.otp_org.len = (_len),			\
 	.info.otp_org.n_regions = (_regions),		\
 	.info.otp_org.base = (_base),			\
 	.info.otp_org.offset = (_step)
+#define SNX_OTP_ORGANIZATION(_info)	(&(_info)->otp_org)
 #endif
 
 #ifndef SFDP_DWORD

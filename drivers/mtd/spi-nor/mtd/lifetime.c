@@ -29,6 +29,8 @@ void snx_lifetime_exit(void)
 static void free_chip(struct snx_chip *chip)
 {
 	put_device(chip->dev);
+	kfree(chip->name);
+	kfree(chip->reading);
 	kfree(chip->io);
 	kfree(chip);
 }
@@ -76,8 +78,9 @@ struct snx_chip *snx_chip_new(struct spi_mem *spimem)
 		return NULL;
 
 	chip->io = kzalloc(SNX_IO_SIZE, GFP_KERNEL);
-	if (!chip->io) {
-		kfree(chip);
+	chip->reading = kzalloc(SNX_READING_SIZE, GFP_KERNEL);
+	if (!chip->io || !chip->reading) {
+		free_chip(chip);
 		return NULL;
 	}
 

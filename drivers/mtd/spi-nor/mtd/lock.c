@@ -8,11 +8,6 @@
 typedef int (*planner)(const struct snx_lock_state *state, struct snx_range request,
 		       struct snx_words *plan);
 
-static bool locks_persist(const struct snx_chip *chip)
-{
-	return !READ_ONCE(chip->settings.volatile_locks);
-}
-
 /*
  * With SRP0 set and WP# low, a lock cannot be undone. On a quad bus that pin is
  * IO2, which some controllers hold low whenever they do not use it.
@@ -26,6 +21,20 @@ static bool may_use_wp(const struct snx_chip *chip)
 	       READ_ONCE(chip->parameters->quad_wp);
 }
 
+/**
+ * snx_usual_lock_options() - how to lock, for a request that does not say
+ * @chip: the chip
+ *
+ * Return: the options that its settings give.
+ */
+struct snx_lock_options snx_usual_lock_options(const struct snx_chip *chip)
+{
+	return (struct snx_lock_options){
+		.persistent = !READ_ONCE(chip->settings.volatile_locks),
+		.use_wp = may_use_wp(chip),
+	};
+}
+
 /* Find out as much of the stored word as the plan depends on. */
 static int learn(struct snx_chip *chip, bool persistent)
 {
@@ -34,14 +43,16 @@ static int learn(struct snx_chip *chip, bool persistent)
 	return snx_status_learn_burnt(chip, snx_map_bits(chip->part->layout));
 }
 
-static struct snx_lock_state lock_state(const struct snx_chip *chip, bool persistent)
+static struct snx_lock_state lock_state(const struct snx_chip *chip,
+					struct snx_lock_options options,
+					const struct snx_undo *undo)
 {
 	return (struct snx_lock_state){
 		.part = chip->part,
 		.words = chip->status.now,
-		.undo = chip->undo,
-		.persistent = persistent,
-		.use_wp = may_use_wp(chip),
+		.undo = undo,
+		.persistent = options.persistent,
+		.use_wp = options.use_wp,
 	};
 }
 
@@ -55,15 +66,10 @@ static bool protect_alike(const struct snx_part *part, struct snx_words a, struc
 static int carry_out(struct snx_chip *chip, struct snx_words plan)
 {
 	bool same_ranges = protect_alike(chip->part, plan, chip->status.now);
-	bool frozen;
 	int ret;
 
-	ret = snx_status_try(chip, plan, &frozen);
-	if (ret)
-		return ret;
-	if (frozen && !same_ranges)
-		return snx_report_refusal(chip);
-	return 0;
+	ret = snx_status_change(chip, plan);
+	return ret == -EPERM && same_ranges ? 0 : ret;
 }
 
 /* Return: the permanent settings that the request lacks, or NULL if they would not help. */
@@ -138,54 +144,71 @@ static void warn_if_store_is_hidden(struct snx_chip *chip)
 		snx_warn(chip, "that range is protected, but frozen registers hide whether the lock is stored; release WP# or lock-down, then lock again\n");
 }
 
-static int protect(struct snx_chip *chip, planner make_plan, struct snx_range request)
+/* @change receives the words before and after. */
+static int protect(struct snx_chip *chip, planner make_plan, struct snx_range request,
+		   struct snx_lock_options options, const struct snx_undo *undo,
+		   struct snx_undo *change)
 {
-	bool persistent = locks_persist(chip);
 	struct snx_lock_state state;
-	struct snx_words plan;
 	int ret;
 
-	ret = snx_status_refresh(chip);
+	ret = learn(chip, options.persistent);
 	if (ret)
 		return ret;
 
-	ret = learn(chip, persistent);
-	if (ret)
-		return ret;
-
-	state = lock_state(chip, persistent);
-	ret = make_plan(&state, request, &plan);
+	state = lock_state(chip, options, undo);
+	change->before = state.words;
+	change->persistent = options.persistent;
+	ret = make_plan(&state, request, &change->after);
 	if (ret) {
 		explain_refusal(chip, &state, make_plan, request);
 		return ret;
 	}
 
-	ret = carry_out(chip, plan);
+	ret = carry_out(chip, change->after);
 	if (ret)
 		return ret;
 
-	if (persistent && request.len)
+	if (options.persistent && request.len)
 		warn_if_store_is_hidden(chip);
-	if (!protect_alike(chip->part, plan, state.words))
-		chip->undo.request.len = 0;
+	if (!protect_alike(chip->part, change->before, change->after))
+		chip->last_unlock.request.len = 0;
 	return 0;
 }
 
 /**
  * snx_protect_exactly() - protect one range and nothing else
- * @chip: the chip
+ * @chip: a chip whose registers were just read
  * @range: within the chip, or empty
+ * @options: for this request
  *
  * Return: 0, -EINVAL if the chip has no such range, or an errno.
  */
-int snx_protect_exactly(struct snx_chip *chip, struct snx_range range)
+int snx_protect_exactly(struct snx_chip *chip, struct snx_range range,
+			struct snx_lock_options options)
 {
-	return protect(chip, snx_plan_exact, range);
+	struct snx_undo change;
+	int ret;
+
+	ret = protect(chip, snx_plan_exact, range, options,
+		      options.restore ? &chip->last_range : NULL, &change);
+	if (ret)
+		return ret;
+
+	if (!protect_alike(chip->part, change.before, change.after)) {
+		change.request = snx_decode(chip->part, change.before.live);
+		chip->last_range = change;
+	}
+	return 0;
 }
 
 static int snx_lock(struct spi_nor *nor, loff_t ofs, u64 len)
 {
-	return protect(nor_to_snx(nor), snx_plan_lock, (struct snx_range){ ofs, len });
+	struct snx_chip *chip = nor_to_snx(nor);
+	struct snx_undo change;
+
+	return protect(chip, snx_plan_lock, (struct snx_range){ ofs, len },
+		       snx_usual_lock_options(chip), &chip->last_unlock, &change);
 }
 
 static void warn_if_more_was_freed(struct snx_chip *chip, const struct snx_undo *unlock)
@@ -213,45 +236,41 @@ static int snx_unlock(struct spi_nor *nor, loff_t ofs, u64 len)
 {
 	struct snx_chip *chip = nor_to_snx(nor);
 	struct snx_range request = { ofs, len };
-	bool persistent = locks_persist(chip);
+	struct snx_lock_options options = snx_usual_lock_options(chip);
 	struct snx_lock_state state;
 	struct snx_words plan;
 	int ret;
 
-	ret = snx_status_refresh(chip);
+	/* The core's probe may call this too, and goes on if it fails. */
+	ret = snx_check_visible(chip);
 	if (ret)
 		return ret;
 
 	if (unlock_must_learn(chip, request)) {
-		ret = learn(chip, persistent);
+		ret = learn(chip, options.persistent);
 		if (ret)
 			return ret;
 	}
 
-	state = lock_state(chip, persistent);
+	state = lock_state(chip, options, NULL);
 	plan = snx_plan_unlock(&state, request);
 	ret = carry_out(chip, plan);
 	if (ret)
 		return ret;
 
 	if (!protect_alike(chip->part, plan, state.words)) {
-		chip->undo = (struct snx_undo){ request, state.words, plan, persistent };
-		warn_if_more_was_freed(chip, &chip->undo);
+		chip->last_unlock =
+			(struct snx_undo){ request, state.words, plan, options.persistent };
+		warn_if_more_was_freed(chip, &chip->last_unlock);
 	}
 	return 0;
 }
 
 static int snx_is_locked(struct spi_nor *nor, loff_t ofs, u64 len)
 {
-	struct snx_chip *chip = nor_to_snx(nor);
 	struct snx_range request = { ofs, len };
-	int ret;
 
-	ret = snx_status_refresh(chip);
-	if (ret)
-		return ret;
-
-	return snx_range_contains(snx_decode(chip->part, chip->status.now.live), request);
+	return snx_range_contains(snx_protected_range(nor_to_snx(nor)), request);
 }
 
 /* The core calls these from its own MTD operations, which ours below wrap. */
@@ -267,7 +286,7 @@ static int call_core(struct mtd_info *mtd, int (*op)(struct mtd_info *mtd, loff_
 	struct snx_chip *chip = mtd_to_snx(mtd);
 	int ret;
 
-	ret = snx_begin(chip);
+	ret = snx_begin_with_status(chip);
 	if (ret)
 		return ret;
 
@@ -295,10 +314,19 @@ static int snx_mtd_is_locked(struct mtd_info *mtd, loff_t ofs, u64 len)
 /**
  * snx_wrap_locking() - make each of the core's lock operations a request of ours
  * @chip: scanned, and not yet registered
+ *
+ * If a register is hidden, the MTD gets none of them.
  */
 void snx_wrap_locking(struct snx_chip *chip)
 {
 	struct mtd_info *mtd = &chip->nor.mtd;
+
+	if (snx_check_visible(chip)) {
+		mtd->_lock = NULL;
+		mtd->_unlock = NULL;
+		mtd->_is_locked = NULL;
+		return;
+	}
 
 	chip->core.lock = mtd->_lock;
 	chip->core.unlock = mtd->_unlock;

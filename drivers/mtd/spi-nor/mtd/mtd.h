@@ -12,14 +12,27 @@
 #include "../status/status.h"
 #include "array.h"
 
+/**
+ * struct snx_lock_options - how one request is to lock
+ * @persistent: the lock is to outlast a power cycle
+ * @use_wp: it is to set SRP0, so that WP# guards it
+ * @restore: it may take back the last snx_protect_exactly()
+ */
+struct snx_lock_options {
+	bool persistent;
+	bool use_wp;
+	bool restore;
+};
+
 /* lock.c */
 extern const struct spi_nor_locking_ops snx_locking_ops;
-int snx_protect_exactly(struct snx_chip *chip, struct snx_range range);
+struct snx_lock_options snx_usual_lock_options(const struct snx_chip *chip);
+int snx_protect_exactly(struct snx_chip *chip, struct snx_range range,
+			struct snx_lock_options options);
 void snx_wrap_locking(struct snx_chip *chip);
 
 /* otp-cells.c */
 extern const struct spi_nor_otp_ops snx_otp_ops;
-int snx_read_otp_cells(struct snx_chip *chip, u32 address, size_t len);
 
 /* user-otp.c, unique-id.c, otp-proof.c, otp-nvmem.c */
 void snx_offer_user_otp(struct snx_chip *chip);

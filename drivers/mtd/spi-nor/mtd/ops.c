@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Putting the MTD together. */
+#include <linux/slab.h>
+
 #include "mtd.h"
 
 static void set_ops(struct snx_chip *chip)
@@ -34,9 +36,17 @@ int snx_add_mtd(struct snx_chip *chip, const struct mtd_partition *parts, int co
 	if (ret)
 		return ret;
 
-	ret = snx_offer_proven_otp(chip);
-	if (ret)
-		return ret;
+	if (!chip->status.hidden) {
+		ret = snx_offer_proven_otp(chip);
+		if (ret)
+			return ret;
+	}
+
+	/* The core's name for it may go with the binding, and an open MTD does not. */
+	chip->name = kstrdup(chip->nor.mtd.name, GFP_KERNEL);
+	if (!chip->name)
+		return -ENOMEM;
+	chip->nor.mtd.name = chip->name;
 
 	set_ops(chip);
 	if (chip->settings.erase_size)

@@ -6,49 +6,12 @@
  */
 #include "mtd.h"
 
-static int finish_access(struct snx_chip *chip)
-{
-	int ret;
-
-	ret = snx_leave_otp_mode(chip);
-	if (ret)
-		return ret;
-
-	return snx_check_present(chip);
-}
-
-/**
- * snx_read_otp_cells() - read user OTP into the core's bounce buffer
- * @chip: a chip whose registers were just read
- * @address: as the chip counts
- * @len: bytes, within one region
- *
- * Return: 0 or an errno.
- */
-int snx_read_otp_cells(struct snx_chip *chip, u32 address, size_t len)
-{
-	int ret;
-
-	ret = snx_start_otp_read(chip);
-	if (ret)
-		return ret;
-
-	ret = snx_read_at(chip, chip->part->otp.read, address, chip->nor.bouncebuf, len);
-	if (ret) {
-		/* Even a controller that refused the read leaves OTP mode to be ended. */
-		chip->unsettled = true;
-		return ret;
-	}
-
-	return finish_access(chip);
-}
-
-/* OTP mode is left and entered anew: after a dip in the supply, the array would show instead. */
+/* Afterwards the cells are in the core's bounce buffer. */
 static int await_and_read_back(struct snx_chip *chip, u32 address, size_t len)
 {
 	int ret;
 
-	ret = snx_wait(chip, NULL);
+	ret = snx_finish_job(chip);
 	if (ret)
 		return ret;
 
@@ -56,23 +19,12 @@ static int await_and_read_back(struct snx_chip *chip, u32 address, size_t len)
 	if (ret)
 		return ret;
 
-	ret = snx_command(chip, SPINOR_OP_WRDI);
-	if (ret)
-		return ret;
-
-	return snx_read_otp_cells(chip, address, len);
+	return snx_read_otp_cells(chip, address, chip->nor.bouncebuf, len);
 }
 
 static int snx_otp_read(struct spi_nor *nor, loff_t address, size_t len, u8 *buf)
 {
-	int ret;
-
-	ret = snx_read_otp_cells(nor_to_snx(nor), address, len);
-	if (ret)
-		return ret;
-
-	memcpy(buf, nor->bouncebuf, len);
-	return len;
+	return snx_read_otp_cells(nor_to_snx(nor), address, buf, len) ?: len;
 }
 
 /* As the core allows, this writes no further than the end of a page, and returns the count. */
@@ -115,7 +67,7 @@ static int snx_otp_write(struct spi_nor *nor, loff_t to, size_t len, const u8 *b
 static int snx_otp_erase(struct spi_nor *nor, loff_t address)
 {
 	struct snx_chip *chip = nor_to_snx(nor);
-	size_t len = nor->params->otp.org->len;
+	size_t len = snx_otp_regions(chip->part)->len;
 	int ret;
 
 	ret = snx_start_otp_job(chip, SNX_ERASE_4K);

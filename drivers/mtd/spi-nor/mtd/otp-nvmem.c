@@ -101,19 +101,22 @@ static int add_nvmem(struct snx_chip *chip, const char *name, int size, nvmem_re
 	return PTR_ERR_OR_ZERO(nvmem);
 }
 
-/* The MTD is in use by now, so a failure here does not fail the probe. */
-static void try_to_add_nvmem(struct snx_chip *chip, const char *name, int size,
-			     nvmem_reg_read_t read)
+/* The array is worth more than these, so the probe fails only to wait for a layout's driver. */
+static int try_to_add_nvmem(struct snx_chip *chip, const char *name, int size,
+			    nvmem_reg_read_t read)
 {
 	int ret;
 
 	if (!IS_ENABLED(CONFIG_NVMEM))
-		return;
+		return 0;
 
 	ret = add_nvmem(chip, name, size, read);
+	if (ret == -EPROBE_DEFER && driver_deferred_probe_check_state(chip->dev) == ret)
+		return ret;
 	if (ret)
 		dev_warn(chip->dev, "cannot add the nvmem device %s: error %d; use the flash_otp tools\n",
 			 name, ret);
+	return 0;
 }
 
 /**
@@ -126,27 +129,34 @@ static void try_to_add_nvmem(struct snx_chip *chip, const char *name, int size,
  */
 int snx_register_with_nvmem(struct snx_chip *chip, const struct mtd_partition *parts, int count)
 {
-	const struct spi_nor_otp_organization *regions = chip->nor.params->otp.org;
+	const struct spi_nor_otp_organization *regions = snx_otp_regions(chip->part);
 	struct mtd_info *mtd = &chip->nor.mtd;
 	typeof(mtd->_get_user_prot_info) user_info = mtd->_get_user_prot_info;
 	typeof(mtd->_get_fact_prot_info) factory_info = mtd->_get_fact_prot_info;
 	int ret;
+
+	/* These come first, since an MTD may be in use as soon as it is registered. */
+	if (user_info) {
+		ret = try_to_add_nvmem(chip, "user-otp", regions->n_regions * regions->len,
+				       read_user_otp);
+		if (ret)
+			return ret;
+	}
+
+	if (factory_info) {
+		ret = try_to_add_nvmem(chip, "factory-otp", chip->part->unique_id.len,
+				       read_unique_id);
+		if (ret)
+			return ret;
+	}
 
 	/* The MTD core makes no device for OTP that it cannot ask about. */
 	mtd->_get_user_prot_info = NULL;
 	mtd->_get_fact_prot_info = NULL;
 
 	ret = mtd_device_register(mtd, parts, count);
-	if (ret)
-		return ret;
 
 	mtd->_get_user_prot_info = user_info;
 	mtd->_get_fact_prot_info = factory_info;
-
-	if (user_info)
-		try_to_add_nvmem(chip, "user-otp", regions->n_regions * regions->len,
-				 read_user_otp);
-	if (factory_info)
-		try_to_add_nvmem(chip, "factory-otp", chip->part->unique_id.len, read_unique_id);
-	return 0;
+	return ret;
 }

@@ -44,7 +44,7 @@ int snx_check_answering(struct snx_chip *chip, bool *lost_power)
 	if (!quad_enable || spi_nor_get_protocol_width(chip->nor.read_proto) != 4)
 		return snx_check_present(chip);
 
-	ret = snx_read_status_register(chip, SNX_REG_SR2, &sr2);
+	ret = snx_read_register(chip, SPINOR_OP_RDCR, &sr2);
 	if (ret)
 		return ret;
 

@@ -7,6 +7,8 @@
 static int snx_mtd_factory_info(struct mtd_info *mtd, size_t len, size_t *retlen,
 				struct otp_info *info)
 {
+	if (READ_ONCE(mtd_to_snx(mtd)->gone))
+		return -ENODEV;
 	if (len < sizeof(*info))
 		return -ENOSPC;
 
@@ -20,6 +22,9 @@ static int snx_mtd_factory_read(struct mtd_info *mtd, loff_t from, size_t len, s
 {
 	struct snx_chip *chip = mtd_to_snx(mtd);
 	ssize_t count;
+
+	if (READ_ONCE(chip->gone))
+		return -ENODEV;
 
 	count = memory_read_from_buffer(buf, len, &from, chip->unique_id,
 					chip->part->unique_id.len);

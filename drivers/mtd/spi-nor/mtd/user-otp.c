@@ -2,20 +2,31 @@
 /* Requests for user OTP: the core's own operations, with our checks before them. */
 #include "mtd.h"
 
-static const struct spi_nor_otp_organization *regions_of(const struct snx_chip *chip)
-{
-	return chip->nor.params->otp.org;
-}
+/**
+ * struct otp_request - the arguments of any of the MTD's operations on OTP
+ * @from: offset
+ * @len: bytes
+ * @retlen: receives how many were read, written or described
+ * @in: receives them
+ * @out: those to write
+ */
+struct otp_request {
+	loff_t from;
+	size_t len;
+	size_t *retlen;
+	void *in;
+	const u8 *out;
+};
 
 static u32 otp_size(const struct snx_chip *chip)
 {
-	return regions_of(chip)->n_regions * regions_of(chip)->len;
+	return snx_otp_regions(chip->part)->n_regions * snx_otp_regions(chip->part)->len;
 }
 
 /* The core makes the same test, but in silence, and with a sum that can wrap. */
 static int check_whole_regions(struct snx_chip *chip, loff_t from, size_t len)
 {
-	u32 region_len = regions_of(chip)->len;
+	u32 region_len = snx_otp_regions(chip->part)->len;
 	u32 size = otp_size(chip);
 
 	if (from >= 0 && from <= size && len <= size - from && IS_ALIGNED(from | len, region_len))
@@ -29,7 +40,7 @@ static int check_whole_regions(struct snx_chip *chip, loff_t from, size_t len)
 static int check_changeable(struct snx_chip *chip, u32 from, u32 len)
 {
 	const struct snx_layout *layout = chip->part->layout;
-	u32 region_len = regions_of(chip)->len;
+	u32 region_len = snx_otp_regions(chip->part)->len;
 	u32 live = chip->status.now.live;
 	u32 region;
 
@@ -57,8 +68,8 @@ static int check_changeable(struct snx_chip *chip, u32 from, u32 len)
  */
 static int check_unwritten(struct snx_chip *chip, u32 to, u32 len, const u8 *data)
 {
-	const struct spi_nor_otp_organization *regions = regions_of(chip);
-	const u8 *cells = chip->nor.bouncebuf;
+	const struct spi_nor_otp_organization *regions = snx_otp_regions(chip->part);
+	u8 *cells = chip->nor.bouncebuf;
 	u32 region_len = regions->len;
 	u32 count, i;
 	int ret;
@@ -67,7 +78,7 @@ static int check_unwritten(struct snx_chip *chip, u32 to, u32 len, const u8 *dat
 		u32 region_start = regions->base + to / region_len * regions->offset;
 
 		count = min(len, region_len - to % region_len);
-		ret = snx_read_otp_cells(chip, region_start + to % region_len, count);
+		ret = snx_read_otp_cells(chip, region_start + to % region_len, cells, count);
 		if (ret)
 			return ret;
 
@@ -87,105 +98,112 @@ static int check_unwritten(struct snx_chip *chip, u32 to, u32 len, const u8 *dat
 	return 0;
 }
 
-static int snx_mtd_otp_info(struct mtd_info *mtd, size_t len, size_t *retlen, struct otp_info *buf)
+static int describe(struct snx_chip *chip, const struct otp_request *request)
 {
-	struct snx_chip *chip = mtd_to_snx(mtd);
-	int ret;
-
-	ret = snx_begin_with_status(chip);
-	if (ret)
-		return ret;
-
-	ret = chip->core.otp_info(mtd, len, retlen, buf);
-
-	snx_end(chip, ret);
-	return ret;
+	return chip->core.otp_info(&chip->nor.mtd, request->len, request->retlen, request->in);
 }
 
-static int snx_mtd_otp_read(struct mtd_info *mtd, loff_t from, size_t len, size_t *retlen, u8 *buf)
+static int read_bytes(struct snx_chip *chip, const struct otp_request *request)
 {
-	struct snx_chip *chip = mtd_to_snx(mtd);
-	int ret;
-
-	ret = snx_begin_with_status(chip);
-	if (ret)
-		return ret;
-
-	ret = chip->core.otp_read(mtd, from, len, retlen, buf);
-
-	snx_end(chip, ret);
-	return ret;
+	return chip->core.otp_read(&chip->nor.mtd, request->from, request->len, request->retlen,
+				   request->in);
 }
 
-static int snx_mtd_otp_write(struct mtd_info *mtd, loff_t to, size_t len, size_t *retlen,
-			     const u8 *buf)
+static int write_bytes(struct snx_chip *chip, const struct otp_request *request)
 {
-	struct snx_chip *chip = mtd_to_snx(mtd);
+	loff_t to = request->from;
+	size_t len;
 	int ret;
 
 	/* As with any file, a write stops at the end. */
 	if (to < 0 || to >= otp_size(chip))
 		return 0;
-	len = min_t(size_t, len, otp_size(chip) - to);
+	len = min_t(size_t, request->len, otp_size(chip) - to);
+
+	ret = check_changeable(chip, to, len);
+	if (ret)
+		return ret;
+
+	ret = check_unwritten(chip, to, len, request->out);
+	if (ret)
+		return ret;
+
+	ret = chip->core.otp_write(&chip->nor.mtd, to, len, request->retlen, request->out);
+	if (ret)
+		return ret;
+
+	/* If OTP and the array were both blank, only now can they be told apart. */
+	return snx_prove_otp_mode(chip);
+}
+
+static int erase_regions(struct snx_chip *chip, const struct otp_request *request)
+{
+	int ret;
+
+	ret = check_whole_regions(chip, request->from, request->len);
+	if (ret)
+		return ret;
+
+	ret = check_changeable(chip, request->from, request->len);
+	if (ret)
+		return ret;
+
+	return chip->core.otp_erase(&chip->nor.mtd, request->from, request->len);
+}
+
+static int lock_regions(struct snx_chip *chip, const struct otp_request *request)
+{
+	int ret;
+
+	ret = check_whole_regions(chip, request->from, request->len);
+	if (ret)
+		return ret;
+
+	return chip->core.otp_lock(&chip->nor.mtd, request->from, request->len);
+}
+
+static int run(struct mtd_info *mtd, int (*step)(struct snx_chip *, const struct otp_request *),
+	       struct otp_request request)
+{
+	struct snx_chip *chip = mtd_to_snx(mtd);
+	int ret;
 
 	ret = snx_begin_with_status(chip);
 	if (ret)
 		return ret;
 
-	ret = check_changeable(chip, to, len);
-	if (ret)
-		goto end;
+	ret = snx_prove_otp_mode(chip);
+	if (!ret)
+		ret = step(chip, &request);
 
-	ret = check_unwritten(chip, to, len, buf);
-	if (ret)
-		goto end;
-
-	ret = chip->core.otp_write(mtd, to, len, retlen, buf);
-end:
 	snx_end(chip, ret);
 	return ret;
+}
+
+static int snx_mtd_otp_info(struct mtd_info *mtd, size_t len, size_t *retlen, struct otp_info *buf)
+{
+	return run(mtd, describe, (struct otp_request){ 0, len, retlen, .in = buf });
+}
+
+static int snx_mtd_otp_read(struct mtd_info *mtd, loff_t from, size_t len, size_t *retlen, u8 *buf)
+{
+	return run(mtd, read_bytes, (struct otp_request){ from, len, retlen, .in = buf });
+}
+
+static int snx_mtd_otp_write(struct mtd_info *mtd, loff_t to, size_t len, size_t *retlen,
+			     const u8 *buf)
+{
+	return run(mtd, write_bytes, (struct otp_request){ to, len, retlen, .out = buf });
 }
 
 static int snx_mtd_otp_erase(struct mtd_info *mtd, loff_t from, size_t len)
 {
-	struct snx_chip *chip = mtd_to_snx(mtd);
-	int ret;
-
-	ret = snx_begin_with_status(chip);
-	if (ret)
-		return ret;
-
-	ret = check_whole_regions(chip, from, len);
-	if (ret)
-		goto end;
-
-	ret = check_changeable(chip, from, len);
-	if (ret)
-		goto end;
-
-	ret = chip->core.otp_erase(mtd, from, len);
-end:
-	snx_end(chip, ret);
-	return ret;
+	return run(mtd, erase_regions, (struct otp_request){ from, len });
 }
 
 static int snx_mtd_otp_lock(struct mtd_info *mtd, loff_t from, size_t len)
 {
-	struct snx_chip *chip = mtd_to_snx(mtd);
-	int ret;
-
-	ret = snx_begin_with_status(chip);
-	if (ret)
-		return ret;
-
-	ret = check_whole_regions(chip, from, len);
-	if (ret)
-		goto end;
-
-	ret = chip->core.otp_lock(mtd, from, len);
-end:
-	snx_end(chip, ret);
-	return ret;
+	return run(mtd, lock_regions, (struct otp_request){ from, len });
 }
 
 /**

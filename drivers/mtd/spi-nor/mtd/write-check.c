@@ -4,11 +4,6 @@
 
 #include "mtd.h"
 
-static struct snx_range protected_range(const struct snx_chip *chip)
-{
-	return snx_decode(chip->part, chip->status.now.live);
-}
-
 /**
  * snx_check_writable() - refuse a range that is protected
  * @chip: the chip
@@ -22,13 +17,13 @@ int snx_check_writable(struct snx_chip *chip, struct snx_range range, bool ask_c
 	struct snx_range locked;
 	int ret;
 
-	if (ask_chip || snx_range_overlap(protected_range(chip), range)) {
+	if (ask_chip || snx_range_overlap(snx_protected_range(chip), range)) {
 		ret = snx_status_glance(chip);
 		if (ret)
 			return ret;
 	}
 
-	locked = protected_range(chip);
+	locked = snx_protected_range(chip);
 	if (!snx_range_overlap(locked, range))
 		return 0;
 

@@ -24,6 +24,11 @@ enum snx_register_index { SNX_REG_SR1, SNX_REG_SR2, SNX_REG_SR3, SNX_REG_OTP, SN
 
 #define SNX_REGISTER_MASK(index)	(0xffU << ((index) * BITS_PER_BYTE))
 
+static inline u8 snx_byte_of(u32 word, enum snx_register_index index)
+{
+	return word >> (index * BITS_PER_BYTE);
+}
+
 /* What can keep a chip busy; the erases are in order of size. */
 enum snx_job {
 	SNX_ERASE_4K,
@@ -68,6 +73,7 @@ struct snx_field {
  * @rewritable: non-volatile bits that can be written again
  * @one_time: non-volatile bits that can only be set
  * @transient: bits that take a volatile value
+ * @zeroes: reserved bits that always read 0
  * @bp: block protection; with @sec, an index into the part's map
  * @sec: selects the second half of the map
  * @tb: protect from the bottom
@@ -94,7 +100,7 @@ struct snx_layout {
 	const struct snx_field *fields;
 	const struct snx_field *permanent;
 	const struct snx_field *storable;
-	u32 rewritable, one_time, transient;
+	u32 rewritable, one_time, transient, zeroes;
 	u32 bp, sec, tb, cmp, boot_lock, boot_sector;
 	u32 srp0, srp1, ppb, wp_disable;
 	u32 quad_enable, quad_program, dummy;
@@ -109,6 +115,7 @@ struct snx_layout {
  * struct snx_progress - the register that tells how a program or erase fares
  * @read: its opcode, or 0
  * @busy: its busy bit, or 0 if only SR1 has one
+ * @latch: its copy of the write enable latch, or 0
  * @program_failed: fail flag, or 0 if the data must be read back
  * @erase_failed: fail flag, or 0
  * @suspended: bits that show a suspended program or erase
@@ -116,6 +123,7 @@ struct snx_layout {
 struct snx_progress {
 	u8 read;
 	u8 busy;
+	u8 latch;
 	u8 program_failed;
 	u8 erase_failed;
 	u8 suspended;
@@ -218,6 +226,11 @@ struct snx_part {
 static inline u32 snx_jedec_id(const struct snx_part *part)
 {
 	return get_unaligned_be24(SNX_ID_BYTES(&part->info));
+}
+
+static inline const struct spi_nor_otp_organization *snx_otp_regions(const struct snx_part *part)
+{
+	return SNX_OTP_ORGANIZATION(&part->info);
 }
 
 /**

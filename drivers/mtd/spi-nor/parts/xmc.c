@@ -44,6 +44,7 @@ const struct snx_layout snx_xmc_layout = {
 	.rewritable = XMC_REWRITABLE,
 	.one_time = XMC_LB3 | XMC_LB2 | XMC_LB1,
 	.transient = XMC_REWRITABLE | XMC_DRV,
+	.zeroes = SNX_SR2(BIT(2)),
 	.bp = XMC_BP,
 	.sec = XMC_SEC,
 	.tb = XMC_TB,

@@ -1,55 +1,87 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Changes of the status words, each made wholly or not at all. A change saves
- * the words first. Unless it then commits, snx_end() puts them back.
+ * Changes of the status words, each made wholly or not at all. A change begins by
+ * saving the words. If it ends in an error, snx_end() puts them back.
+ *
+ * Above this file, -EPERM means that the registers are frozen.
  */
 #include "status.h"
 
-static void start_change(struct snx_chip *chip, bool of_stored_word)
+#define SR3	SNX_REGISTER_MASK(SNX_REG_SR3)
+
+static bool is_as_saved(const struct snx_status *status)
 {
-	snx_status_save(chip);
-	chip->status.restore_stored = of_stored_word;
+	return status->now.live == status->saved.live &&
+	       !((status->now.stored ^ status->saved.stored) & status->restore_stored);
 }
 
-static void commit(struct snx_chip *chip)
+static int report_not_taken(struct snx_chip *chip)
 {
-	chip->status.restore_live = false;
-	chip->status.restore_stored = false;
-}
-
-static void abandon(struct snx_chip *chip, int err)
-{
-	/* A write that failed on the bus may or may not have been stored. */
-	if (err && chip->status.restore_stored)
-		snx_forget_stored(chip);
-	chip->unsettled = true;
+	snx_err(chip, "the chip did not take a status write; check its supply and wiring\n");
+	return -EIO;
 }
 
 /**
- * snx_status_learn() - find out the stored word, unless the registers are frozen
+ * snx_begin_change() - save the words, for snx_end_change()
+ * @chip: a chip whose registers were just read
+ * @stored_bits: those of the stored word that are going to change
+ */
+void snx_begin_change(struct snx_chip *chip, u32 stored_bits)
+{
+	struct snx_status *status = &chip->status;
+
+	snx_status_save(chip);
+
+	/* A write that is cut short can spoil any bit. What was known of them is kept. */
+	if (stored_bits && status->stored_known)
+		stored_bits |= status->sr3_reloads ? U32_MAX : ~SR3;
+	status->restore_stored = stored_bits & snx_storable_bits(chip->part->layout);
+}
+
+/**
+ * snx_end_change() - keep a change that has succeeded, or have it taken back
+ * @chip: the chip
+ * @result: of the change
+ *
+ * Return: @result, but -EIO for a refusal that no freeze explains.
+ */
+int snx_end_change(struct snx_chip *chip, int result)
+{
+	struct snx_status *status = &chip->status;
+
+	if (!result)
+		result = snx_check_visible(chip);
+	if (result == -EPERM && !snx_is_frozen(chip))
+		result = report_not_taken(chip);
+
+	if (!result || (result == -EPERM && is_as_saved(status))) {
+		status->restore_live = false;
+		status->restore_stored = 0;
+	} else {
+		chip->unsettled = true;
+	}
+	return result;
+}
+
+/**
+ * snx_status_learn() - find out the stored word, unless frozen registers hide it
  * @chip: a chip whose registers were just read
  *
- * Return: 0, also if @chip->status.stored_known stays false, or an errno.
+ * Return: 0 with the registers as they were, or an errno. Whether the word is
+ * known then is in @chip->status.stored_known.
  */
 int snx_status_learn(struct snx_chip *chip)
 {
-	struct snx_status *status = &chip->status;
 	int ret;
 
-	start_change(chip, false);
-	ret = snx_peek_stored(chip);
-	if (ret) {
-		abandon(chip, ret);
-		return ret;
-	}
+	if (chip->status.stored_known)
+		return 0;
 
-	if (status->now.live != status->saved.live) {
-		abandon(chip, 0);
-		return snx_report_refusal(chip);
-	}
-
-	commit(chip);
-	return 0;
+	snx_begin_change(chip, 0);
+	ret = snx_end_change(chip, snx_reveal_stored(chip));
+	if (ret == -EPERM && is_as_saved(&chip->status))
+		return 0;
+	return ret;
 }
 
 /**
@@ -77,133 +109,77 @@ static bool is_forbidden(const struct snx_chip *chip, struct snx_words target)
 
 	if (now->live & layout->ppb)
 		return true;
-	if (target.stored != now->stored && !chip->status.stored_known)
-		return true;
 	if (!(now->live & layout->srp1))
 		return false;
-	return target.stored != now->stored ||
-	       (target.live ^ now->live) & ~SNX_REGISTER_MASK(SNX_REG_SR3);
+	return target.stored != now->stored || (target.live ^ now->live) & ~SR3;
 }
 
-static int write_words(struct snx_chip *chip, struct snx_words target)
-{
-	const struct snx_status *status = &chip->status;
-	int ret;
-
-	if (status->restore_stored) {
-		ret = snx_store_word(chip, target);
-		if (ret)
-			return ret;
-		if (status->now.stored != target.stored)
-			return 0;
-	}
-
-	return snx_write_volatile(chip, target.live);
-}
-
-/* A stored SRP0 can freeze out a volatile bit such as QE. The change has succeeded even so. */
-static bool has_reached(const struct snx_chip *chip, struct snx_words target)
+static int write_words(struct snx_chip *chip, struct snx_words target, u32 named)
 {
 	const struct snx_status *status = &chip->status;
 	u32 wanted = snx_lock_bits(chip->part->layout) | (target.live ^ status->saved.live);
-
-	if (status->restore_stored &&
-	    (!status->stored_known || status->now.stored != target.stored))
-		return false;
-	return !((status->now.live ^ target.live) & wanted);
-}
-
-/* A chip that has taken any part of a change is not frozen, but faulty. */
-static bool seems_frozen(const struct snx_chip *chip)
-{
-	const struct snx_status *status = &chip->status;
-
-	return status->now.live == status->saved.live &&
-	       snx_protection_mode(chip->part->layout, status->now.live) != SNX_SOFTWARE;
-}
-
-/**
- * snx_status_try() - change the status words, unless the registers are frozen
- * @chip: a chip whose registers were just read
- * @target: the new words; one-time bits that the stored one adds are burnt
- * @frozen: receives true if a freeze has kept them as they were
- *
- * Return: 0 or an errno.
- */
-int snx_status_try(struct snx_chip *chip, struct snx_words target, bool *frozen)
-{
-	const struct snx_words *now = &chip->status.now;
 	int ret;
 
-	*frozen = false;
-	if (target.live == now->live && target.stored == now->stored)
-		return 0;
-
-	*frozen = is_forbidden(chip, target);
-	if (*frozen)
-		return 0;
-
-	start_change(chip, target.stored != now->stored);
-	ret = write_words(chip, target);
-	if (ret)
-		goto abandon;
-
-	if (!has_reached(chip, target)) {
-		*frozen = seems_frozen(chip);
-		if (!*frozen)
-			ret = snx_report_not_taken(chip);
-		goto abandon;
-	}
-
-	if (now->live != target.live) {
-		ret = snx_configure(chip);
+	if (status->restore_stored) {
+		ret = snx_store(chip, status->restore_stored, target, named);
 		if (ret)
-			goto abandon;
+			return ret;
 	}
 
-	commit(chip);
-	return 0;
+	ret = snx_write_volatile(chip, target.live);
 
-abandon:
-	abandon(chip, ret);
+	/* A stored SRP0 can freeze out a volatile bit such as QE. The change stands even so. */
+	if (ret == -EPERM && !((status->now.live ^ target.live) & wanted))
+		return snx_configure(chip);
 	return ret;
 }
 
+static int change_words(struct snx_chip *chip, struct snx_words target, u32 named)
+{
+	const struct snx_status *status = &chip->status;
+	int ret;
+
+	if (target.live == status->now.live && target.stored == status->now.stored)
+		return 0;
+	if (is_forbidden(chip, target))
+		return -EPERM;
+
+	snx_begin_change(chip, target.stored ^ status->now.stored);
+	ret = write_words(chip, target, named);
+
+	/* A chip that has taken any part of a change is not frozen, but faulty. */
+	if (ret == -EPERM && !is_as_saved(status))
+		ret = report_not_taken(chip);
+	return snx_end_change(chip, ret);
+}
+
 /**
- * snx_status_change() - change the status words
+ * snx_status_change() - change the status words, and burn nothing
  * @chip: a chip whose registers were just read
- * @target: the new words; one-time bits that the stored one adds are burnt
+ * @target: the new words
  *
- * Return: 0, -EPERM if the registers are frozen, or an errno.
+ * Return: 0, -EPERM or an errno.
  */
 int snx_status_change(struct snx_chip *chip, struct snx_words target)
 {
-	bool frozen;
-	int ret;
-
-	ret = snx_status_try(chip, target, &frozen);
-	if (ret)
-		return ret;
-	if (frozen)
-		return snx_report_refusal(chip);
-	return 0;
+	return change_words(chip, target, 0);
 }
 
 /**
  * snx_status_burn() - set a one-time bit, for good
- * @chip: a chip whose registers were just read
- * @bit: the one that the user named
+ * @chip: a chip whose registers were just read, and whose OTP mode is proven
+ * @named: the bit that the user asked for
  *
- * Return: 0, -EPERM if the registers are frozen, or an errno.
+ * Return: 0, -EPERM or an errno.
  */
-int snx_status_burn(struct snx_chip *chip, u32 bit)
+int snx_status_burn(struct snx_chip *chip, u32 named)
 {
 	const struct snx_layout *layout = chip->part->layout;
 	const struct snx_words *now = &chip->status.now;
 	int ret;
 
 	/* A bit that reads as set is burnt, unless it can have a volatile value. */
-	if (now->live & bit & ~layout->transient)
+	if (now->live & named & ~layout->transient)
 		return 0;
 
 	ret = snx_status_learn(chip);
@@ -212,9 +188,10 @@ int snx_status_burn(struct snx_chip *chip, u32 bit)
 
 	/* WP# can be released to find out what is stored. After PPB, nothing can. */
 	if (!chip->status.stored_known && !(now->live & layout->ppb))
-		return snx_report_refusal(chip);
+		return -EPERM;
 
-	return snx_status_change(chip, (struct snx_words){ now->live | bit, now->stored | bit });
+	return change_words(chip, (struct snx_words){ now->live | named, now->stored | named },
+			    named);
 }
 
 static int freeze(struct snx_chip *chip)
@@ -225,22 +202,24 @@ static int freeze(struct snx_chip *chip)
 	int ret;
 
 	/* SRP0 is cleared first, the stored one too. With it, the freeze would be for good. */
-	ret = write_words(chip, target);
+	ret = write_words(chip, target, 0);
 	if (ret)
 		return ret;
-	if (!has_reached(chip, target))
-		return snx_report_refusal(chip);
 
 	ret = snx_set_srp1(chip);
-	if (ret)
-		return ret;
-
-	if (!(now->live & layout->srp1)) {
+	if (ret == -EPERM) {
 		snx_err(chip, "the chip does not take lock-down; some lack it, and some need the lock to be persistent\n");
 		return -EOPNOTSUPP;
 	}
+	if (ret)
+		return ret;
 
-	return snx_configure(chip);
+	ret = snx_configure(chip);
+	if (ret)
+		return ret;
+
+	/* That may have met a dip in the supply. */
+	return now->live & layout->srp1 ? 0 : -EPERM;
 }
 
 /**
@@ -251,24 +230,18 @@ static int freeze(struct snx_chip *chip)
  */
 int snx_status_lock_down(struct snx_chip *chip)
 {
+	const struct snx_layout *layout = chip->part->layout;
 	int ret;
 
-	if (chip->status.now.live & chip->part->layout->srp1)
+	if (chip->status.now.live & layout->srp1)
 		return 0;
 
 	ret = snx_status_learn(chip);
 	if (ret)
 		return ret;
 	if (!chip->status.stored_known)
-		return snx_report_refusal(chip);
+		return -EPERM;
 
-	start_change(chip, true);
-	ret = freeze(chip);
-	if (ret) {
-		abandon(chip, ret);
-		return ret;
-	}
-
-	commit(chip);
-	return 0;
+	snx_begin_change(chip, layout->srp0 | layout->srp1);
+	return snx_end_change(chip, freeze(chip));
 }

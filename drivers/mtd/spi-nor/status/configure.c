@@ -2,46 +2,58 @@
 /* The volatile bits that the driver keeps in force: the user's settings, and the bus mode's. */
 #include "status.h"
 
-static u32 with_bits(u32 word, struct snx_bits bits)
+static int apply_settings(struct snx_chip *chip)
 {
-	return snx_replace_bits(word, bits.mask, bits.values);
+	struct snx_status *status = &chip->status;
+	int ret;
+
+	ret = snx_write_volatile(chip, snx_with_bits(status->now.live, status->kept));
+	if (ret != -EPERM)
+		return ret;
+
+	snx_warn(chip, "the chip refused a drive, frequency or pin setting; release WP# or lock-down, then set it in sysfs\n");
+	status->kept.values = status->now.live;
+	return 0;
 }
 
-/**
- * snx_configure() - put the user's volatile settings and the bus mode's bits in force
- * @chip: an idle chip whose registers were just read
- *
- * Bits such as QE are set until power-off only. That costs no wear, and after a
- * power cycle the boot loader finds the chip as it expects.
- *
- * Return: 0, also if frozen registers have forced a narrower mode, or an errno.
- */
-int snx_configure(struct snx_chip *chip)
+static int apply_bus_mode(struct snx_chip *chip)
 {
 	struct snx_status *status = &chip->status;
 	struct snx_bits *borrowed = &status->borrowed;
-	u32 newly_borrowed = snx_missing_bits(chip) & ~borrowed->mask;
-	u32 word;
+	u32 newly_borrowed = snx_missing_bits(chip) & ~borrowed->mask & ~status->hidden;
 	int ret;
 
 	borrowed->values = snx_replace_bits(borrowed->values, newly_borrowed, status->now.live);
 	borrowed->mask |= newly_borrowed;
 
-	word = with_bits(status->now.live, status->kept);
-	ret = snx_write_volatile(chip, with_bits(word, snx_needed_bits(chip)));
+	ret = snx_write_volatile(chip, snx_with_bits(status->now.live, snx_needed_bits(chip)));
+	if (ret != -EPERM)
+		return ret;
+
+	if (snx_missing_bits(chip))
+		snx_warn(chip, "cannot set the chip up for quad I/O, so using a narrower mode; release WP# or lock-down, then rebind\n");
+	return snx_narrow_to_fit(chip);
+}
+
+/**
+ * snx_configure() - make the chip agree with the user's volatile settings and the bus mode
+ * @chip: an idle chip whose registers were just read
+ *
+ * Bits such as QE are set until power-off only. That costs no wear, and after a
+ * power cycle the boot loader finds the chip as it expects. Where the chip will
+ * not follow, the setting or the mode gives way, with a warning.
+ *
+ * Return: 0 once they agree, or an errno.
+ */
+int snx_configure(struct snx_chip *chip)
+{
+	int ret;
+
+	ret = apply_settings(chip);
 	if (ret)
 		return ret;
 
-	if ((status->now.live ^ word) & status->kept.mask) {
-		snx_warn(chip, "the chip refused a drive, frequency or pin setting; release WP# or lock-down, then set it in sysfs\n");
-		status->kept.values = status->now.live;
-	}
-
-	if (!snx_missing_bits(chip))
-		return 0;
-
-	snx_warn(chip, "cannot set the chip up for quad I/O, so using a narrower mode; release WP# or lock-down, then rebind\n");
-	return snx_narrow_to_fit(chip);
+	return apply_bus_mode(chip);
 }
 
 /**
@@ -51,7 +63,7 @@ int snx_configure(struct snx_chip *chip)
  * A warm reboot keeps volatile bits, and QE or WXDIS would leave the boot loader
  * without WP#. Any later request works in a narrower mode.
  *
- * Return: 0, also if the registers are frozen, or an errno.
+ * Return: 0, -EPERM if the registers are frozen, or an errno.
  */
 int snx_give_back_bits(struct snx_chip *chip)
 {
@@ -65,9 +77,6 @@ int snx_give_back_bits(struct snx_chip *chip)
 	if (ret)
 		return ret;
 
-	ret = snx_write_volatile(chip, with_bits(status->now.live, status->borrowed));
-	if (ret)
-		return ret;
-
-	return snx_narrow_to_fit(chip);
+	ret = snx_write_volatile(chip, snx_with_bits(status->now.live, status->borrowed));
+	return snx_narrow_to_fit(chip) ?: ret;
 }

@@ -70,24 +70,27 @@ static u32 with_lock_of(const struct snx_layout *layout, u32 word, u32 earlier)
 	return snx_replace_bits(word, snx_map_bits(layout), earlier) | (earlier & layout->srp0);
 }
 
-/*
- * Tools such as fw_setenv unlock their sector, write it, and lock it again. The
- * unlock may have had to free the boot loader too. So if @request is what was
- * last unlocked, the lock starts from the words as they were before that.
- */
-static bool take_back_unlock(const struct snx_lock_state *state, struct snx_range request,
-			     struct snx_words *words)
+static bool can_take_back(const struct snx_lock_state *state, struct snx_range request)
+{
+	const struct snx_undo *undo = state->undo;
+
+	return undo && snx_range_equal(request, undo->request) &&
+	       !((state->words.live ^ undo->after.live) & snx_map_bits(state->part->layout));
+}
+
+/* Return: true if the request has nothing left to do to the stored word. */
+static bool take_back(const struct snx_lock_state *state, struct snx_words *words)
 {
 	const struct snx_layout *layout = state->part->layout;
-	const struct snx_undo *undo = &state->undo;
-	u32 map = snx_map_bits(layout);
-
-	if (!snx_range_equal(request, undo->request) || (words->live ^ undo->after.live) & map)
-		return false;
+	const struct snx_undo *undo = state->undo;
 
 	words->live = with_lock_of(layout, words->live, undo->before.live);
-	if (state->persistent && undo->persistent && !((words->stored ^ undo->after.stored) & map))
-		words->stored = with_lock_of(layout, words->stored, undo->before.stored);
+	if (!state->persistent)
+		return true;
+	if (!undo->persistent || (words->stored ^ undo->after.stored) & snx_map_bits(layout))
+		return false;
+
+	words->stored = with_lock_of(layout, words->stored, undo->before.stored);
 	return true;
 }
 
@@ -97,13 +100,20 @@ static bool take_back_unlock(const struct snx_lock_state *state, struct snx_rang
  * @request: the range
  * @plan: receives the new words
  *
+ * Tools such as fw_setenv unlock their sector, write it, and lock it again. The
+ * unlock may have had to free the boot loader too. So if @request is what was
+ * last unlocked, the lock starts from the words as they were before that.
+ *
  * Return: 0, or -EINVAL if the chip cannot do that without burning a bit.
  */
 int snx_plan_lock(const struct snx_lock_state *state, struct snx_range request,
 		  struct snx_words *plan)
 {
 	*plan = state->words;
-	if (!take_back_unlock(state, request, plan) || !lock_more(state, plan, request)) {
+	if (can_take_back(state, request))
+		take_back(state, plan);
+
+	if (!lock_more(state, plan, request)) {
 		*plan = state->words;
 		if (!lock_more(state, plan, request))
 			return -EINVAL;
@@ -113,16 +123,22 @@ int snx_plan_lock(const struct snx_lock_state *state, struct snx_range request,
 	return 0;
 }
 
-/* Keep the largest range that is clear of @request. A tie goes to the bottom, and boot loaders. */
+/*
+ * Keep the largest range that is clear of @request. One at the bottom, where boot
+ * loaders live, comes before any at the top: updaters unlock block by block upwards.
+ */
 static u32 shrink(const struct snx_map *map, u32 word, struct snx_range request)
 {
 	struct snx_range locked = snx_decode(map->part, word);
 	struct snx_range range = {}, kept = {};
 
 	if (snx_range_overlap(locked, request)) {
-		while (snx_next_range(map, &range))
-			if (snx_range_contains(locked, range) && !snx_range_overlap(range, request))
+		while (snx_next_range(map, &range)) {
+			if (!snx_range_contains(locked, range) || snx_range_overlap(range, request))
+				continue;
+			if (!range.start || kept.start || !kept.len)
 				kept = range;
+		}
 	} else if (request.len != map->part->size || !(word & map->part->layout->srp0)) {
 		return word;
 	}
@@ -172,6 +188,8 @@ static bool set_range(const struct snx_map *map, u32 *word, struct snx_range ran
  * @request: the range, which may be empty
  * @plan: receives the new words
  *
+ * If that takes back @state->undo, the very bits from before it are put back.
+ *
  * Return: 0, or -EINVAL if the chip cannot do that without burning a bit.
  */
 int snx_plan_exact(const struct snx_lock_state *state, struct snx_range request,
@@ -180,6 +198,9 @@ int snx_plan_exact(const struct snx_lock_state *state, struct snx_range request,
 	struct snx_map map = map_of(state, state->persistent);
 
 	*plan = state->words;
+	if (can_take_back(state, request) && take_back(state, plan))
+		return 0;
+
 	if (state->persistent && !set_range(&map, &plan->stored, request))
 		return -EINVAL;
 	if (!set_range(&map, &plan->live, request))

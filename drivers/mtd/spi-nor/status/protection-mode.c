@@ -21,24 +21,21 @@ enum snx_protection_mode snx_protection_mode(const struct snx_layout *layout, u3
 }
 
 /**
- * snx_report_not_taken() - say that a status write failed although nothing forbade it
- * @chip: the chip
+ * snx_is_frozen() - can the registers themselves be why a write is refused?
+ * @chip: a chip whose registers were just read
  *
- * Return: -EIO.
+ * Return: true unless they are in software protection mode.
  */
-int snx_report_not_taken(struct snx_chip *chip)
+bool snx_is_frozen(const struct snx_chip *chip)
 {
-	snx_err(chip, "the chip did not take a status write; check its supply and wiring\n");
-	return -EIO;
+	return snx_protection_mode(chip->part->layout, chip->status.now.live) != SNX_SOFTWARE;
 }
 
 /**
- * snx_report_refusal() - say why the chip has not taken a status write
+ * snx_explain_freeze() - say why a request has failed with -EPERM
  * @chip: the chip
- *
- * Return: -EPERM if its registers are frozen, or else -EIO.
  */
-int snx_report_refusal(struct snx_chip *chip)
+void snx_explain_freeze(struct snx_chip *chip)
 {
 	const struct snx_layout *layout = chip->part->layout;
 
@@ -46,14 +43,14 @@ int snx_report_refusal(struct snx_chip *chip)
 	case SNX_PERMANENT:
 		snx_err(chip, "the status register is frozen for good by %s; only another chip will help\n",
 			layout->ppb ? "PPB" : "SRP1:SRP0 = 11");
-		return -EPERM;
+		break;
 	case SNX_LOCK_DOWN:
 		snx_err(chip, "the status register is frozen by lock-down; power-cycle the chip\n");
-		return -EPERM;
+		break;
 	case SNX_HARDWARE:
 		snx_err(chip, "the status register is frozen by WP#; drive that pin high\n");
-		return -EPERM;
-	default:
-		return snx_report_not_taken(chip);
+		break;
+	case SNX_SOFTWARE:
+		break;
 	}
 }

@@ -16,6 +16,17 @@ static inline u32 snx_replace_bits(u32 word, u32 mask, u32 bits)
 	return (word & ~mask) | (bits & mask);
 }
 
+static inline u32 snx_with_bits(u32 word, struct snx_bits bits)
+{
+	return snx_replace_bits(word, bits.mask, bits.values);
+}
+
+/* The bits that outlast a power cycle. */
+static inline u32 snx_storable_bits(const struct snx_layout *layout)
+{
+	return layout->rewritable | layout->one_time;
+}
+
 /* The bits that select the protected range. */
 static inline u32 snx_map_bits(const struct snx_layout *layout)
 {
@@ -45,14 +56,14 @@ struct snx_map {
  * struct snx_lock_state - all that the lock policy goes by
  * @part: the part
  * @words: the status words
- * @undo: the last unlock
+ * @undo: the earlier change that the request may take back, or NULL
  * @persistent: the request is to outlast a power cycle
  * @use_wp: a lock is to set SRP0, so that WP# guards it
  */
 struct snx_lock_state {
 	const struct snx_part *part;
 	struct snx_words words;
-	struct snx_undo undo;
+	const struct snx_undo *undo;
 	bool persistent;
 	bool use_wp;
 };

@@ -7,19 +7,26 @@
  *   chip->bus       one user of the bus at a time; an erase lets go while it waits
  */
 #include <linux/pm_runtime.h>
+#include <linux/sched.h>
 
 #include "status.h"
 
 static int settle(struct snx_chip *chip)
 {
+	bool changed;
 	int ret;
 
+	chip->stuck = false;
 	ret = snx_recover(chip);
 	if (ret)
 		return ret;
 
-	ret = snx_status_restore(chip);
+	ret = snx_status_reread(chip, &changed);
 	if (ret)
+		return ret;
+
+	ret = snx_status_restore(chip);
+	if (ret && ret != -EPERM)
 		return ret;
 
 	ret = snx_configure(chip);
@@ -51,20 +58,54 @@ int snx_prepare(struct snx_chip *chip)
 	return 0;
 }
 
-/**
- * snx_tidy() - clean up after a failure at once, since the board may be reset next
- * @chip: the chip, with @chip->bus held and no erase under way
- * @result: the request's result
- */
-void snx_tidy(struct snx_chip *chip, int result)
+/* Clean up after a failure at once, since the board may be reset next. */
+static void tidy(struct snx_chip *chip, int result)
 {
 	/* A command that the chip dropped can leave WEL or OTP mode behind. */
 	if (result == -EIO)
 		chip->unsettled = true;
 
 	/* A chip that is stuck would cost a second time-out. The next request tries again. */
-	if (chip->unsettled && result != -ETIMEDOUT)
+	if (chip->unsettled && !chip->stuck)
 		snx_prepare(chip);
+
+	/* In a system sleep the supply may be cut, and a boot loader may run on the way up. */
+	if (chip->suspended) {
+		snx_status_save(chip);
+		chip->unsettled = true;
+	}
+}
+
+static void lock_chip(struct snx_chip *chip)
+{
+	mutex_lock(&chip->request);
+	mutex_lock(&chip->bus);
+}
+
+static void tidy_and_unlock(struct snx_chip *chip, int result)
+{
+	tidy(chip, result);
+	mutex_unlock(&chip->bus);
+	mutex_unlock(&chip->request);
+}
+
+/**
+ * snx_run_locked() - a whole request, for power management
+ * @chip: a bound chip
+ * @step: runs with the locks held, and calls snx_prepare() before any command
+ *
+ * snx_begin() would call runtime PM from its own callbacks.
+ *
+ * Return: what @step returns.
+ */
+int snx_run_locked(struct snx_chip *chip, int (*step)(struct snx_chip *chip))
+{
+	int ret;
+
+	lock_chip(chip);
+	ret = step(chip);
+	tidy_and_unlock(chip, ret);
+	return ret;
 }
 
 static int get_chip(struct snx_chip *chip)
@@ -101,17 +142,20 @@ int snx_begin(struct snx_chip *chip)
 	if (ret)
 		return ret;
 
-	mutex_lock(&chip->request);
-	mutex_lock(&chip->bus);
+	lock_chip(chip);
 
-	ret = snx_prepare(chip);
+	/* The reset will wait for no job, unless it is one of the task that brings it about. */
+	if (chip->shut_down_by && chip->shut_down_by != current)
+		ret = -ESHUTDOWN;
+	else
+		ret = snx_prepare(chip);
 	if (ret)
 		snx_end(chip, ret);
 	return ret;
 }
 
 /**
- * snx_begin_with_status() - snx_begin(), and read the status registers
+ * snx_begin_with_status() - snx_begin(), and read all of the status registers
  * @chip: the chip
  *
  * Return: as for snx_begin().
@@ -124,7 +168,7 @@ int snx_begin_with_status(struct snx_chip *chip)
 	if (ret)
 		return ret;
 
-	ret = snx_status_refresh(chip);
+	ret = snx_status_refresh(chip) ?: snx_check_visible(chip);
 	if (ret)
 		snx_end(chip, ret);
 	return ret;
@@ -137,9 +181,10 @@ int snx_begin_with_status(struct snx_chip *chip)
  */
 void snx_end(struct snx_chip *chip, int result)
 {
-	snx_tidy(chip, result);
-	mutex_unlock(&chip->bus);
-	mutex_unlock(&chip->request);
+	if (result == -EPERM)
+		snx_explain_freeze(chip);
+
+	tidy_and_unlock(chip, result);
 	put_chip(chip);
 }
 
@@ -170,7 +215,7 @@ void snx_end_read(struct snx_chip *chip, int result)
 {
 	/* During an erase, the tidying is left to the eraser. */
 	if (!chip->erasing.range.len)
-		snx_tidy(chip, result);
+		tidy(chip, result);
 	mutex_unlock(&chip->bus);
 	put_chip(chip);
 }

@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The sysfs files for settings in the status registers: volatile, stored and permanent. */
+#include "sysfs.h"
+
+struct stored_word {
+	u32 word;
+	u32 known;
+};
+
+/* Return: the named setting's bit, or 0. */
+static u32 find_setting(const struct snx_field *settings, const char *name)
+{
+	for (; settings->name; settings++)
+		if (!strcmp(settings->name, name))
+			return settings->mask;
+	return 0;
+}
+
+static int change_step(struct snx_chip *chip, void *setting)
+{
+	return snx_change_setting(chip, *(struct snx_bits *)setting);
+}
+
+static ssize_t change_setting(struct device *dev, u32 mask, u32 bits, size_t count)
+{
+	struct snx_bits setting = { mask, bits };
+
+	return snx_run_step(dev, change_step, &setting) ?: count;
+}
+
+static ssize_t drive_strength_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct snx_layout *layout = layout_of(dev);
+	struct snx_status status;
+	int ret;
+
+	ret = snx_copy_status(dev, &status);
+	if (ret)
+		return ret;
+
+	return sysfs_emit(buf, "%u\n",
+			  layout->drive_percent[snx_field_get(layout->drive, status.now.live)]);
+}
+
+static ssize_t drive_strength_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	char text[SNX_INPUT_SIZE];
+	u32 percent, bits;
+	char *sign;
+	int ret;
+
+	snx_tidy_input(text, buf, count);
+	sign = strchrnul(text, '%');
+	if (!strcmp(sign, "%"))
+		*sign = '\0';
+	if (snx_parse_number(strim(text), &percent))
+		return snx_refuse(dev, attr, "a number of percent");
+
+	ret = snx_encode_drive(dev_to_snx(dev), percent, &bits);
+	if (ret)
+		return ret;
+
+	return change_setting(dev, layout_of(dev)->drive, bits, count);
+}
+
+struct device_attribute snx_attr_drive_strength = __ATTR_RW(drive_strength);
+
+static ssize_t high_frequency_mode_show(struct device *dev, struct device_attribute *attr,
+					char *buf)
+{
+	return snx_show_bit(dev, layout_of(dev)->high_frequency, buf);
+}
+
+static ssize_t high_frequency_mode_store(struct device *dev, struct device_attribute *attr,
+					 const char *buf, size_t count)
+{
+	u32 bit = layout_of(dev)->high_frequency;
+	bool on;
+
+	if (snx_take_switch(buf, count, &on))
+		return snx_refuse(dev, attr, "yes or no");
+
+	return change_setting(dev, bit, on ? bit : 0, count);
+}
+
+struct device_attribute snx_attr_high_frequency_mode = __ATTR_RW(high_frequency_mode);
+
+static ssize_t pin_function_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct snx_status status;
+	bool is_reset;
+	int ret;
+
+	ret = snx_copy_status(dev, &status);
+	if (ret)
+		return ret;
+
+	is_reset = status.now.live & layout_of(dev)->reset_pin;
+	return sysfs_emit(buf, "%s\n", snx_pin_functions[is_reset]);
+}
+
+static ssize_t pin_function_store(struct device *dev, struct device_attribute *attr,
+				  const char *buf, size_t count)
+{
+	int is_reset = snx_take_choice(buf, count, snx_pin_functions, ARRAY_SIZE(snx_pin_functions));
+	u32 bit = layout_of(dev)->reset_pin;
+
+	if (is_reset < 0)
+		return snx_refuse(dev, attr, "hold or reset");
+
+	return change_setting(dev, bit, is_reset ? bit : 0, count);
+}
+
+struct device_attribute snx_attr_pin_function = __ATTR_RW(pin_function);
+
+static int learn_step(struct snx_chip *chip, void *data)
+{
+	struct stored_word *stored = data;
+	int ret;
+
+	ret = snx_status_learn_settings(chip, &stored->known);
+	stored->word = chip->status.now.stored;
+	return ret;
+}
+
+static const char *stored_state(struct stored_word stored, u32 bit)
+{
+	if (!(stored.known & bit))
+		return "unknown";
+	return stored.word & bit ? "on" : "off";
+}
+
+static ssize_t stored_settings_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct snx_field *setting;
+	struct stored_word stored;
+	int len = 0, ret;
+
+	ret = snx_run_step(dev, learn_step, &stored);
+	if (ret)
+		return ret;
+
+	for (setting = layout_of(dev)->storable; setting->name; setting++)
+		len += sysfs_emit_at(buf, len, "%s %s\n", setting->name,
+				     stored_state(stored, setting->mask));
+	return len;
+}
+
+static int store_step(struct snx_chip *chip, void *setting)
+{
+	return snx_store_setting(chip, *(struct snx_bits *)setting);
+}
+
+static ssize_t stored_settings_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	char text[SNX_INPUT_SIZE];
+	struct snx_bits setting;
+	char *value = text;
+	bool on;
+
+	snx_tidy_input(text, buf, count);
+	setting.mask = find_setting(layout_of(dev)->storable, strsep(&value, " \t="));
+	if (!setting.mask || !value || snx_parse_switch(skip_spaces(value), &on))
+		return snx_refuse(dev, attr, "one of the names that it lists, and then on or off");
+
+	setting.values = on ? setting.mask : 0;
+	return snx_run_step(dev, store_step, &setting) ?: count;
+}
+
+struct device_attribute snx_attr_stored_settings = __ATTR_RW_MODE(stored_settings, 0600);
+
+/* Anyone may read this, so it resets no chip, and a bit's origin may stay in doubt. */
+static const char *permanent_state(const struct snx_layout *layout,
+				   const struct snx_status *status, u32 bit)
+{
+	if (status->stored_known || !(bit & layout->transient)) {
+		if (status->now.stored & bit)
+			return "permanent";
+		return status->now.live & bit ? "volatile" : "off";
+	}
+
+	if (!(status->now.live & bit))
+		return "off";
+	return status->borrowed.mask & bit ? "volatile" : "on";
+}
+
+static ssize_t permanent_settings_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct snx_layout *layout = layout_of(dev);
+	const struct snx_field *setting;
+	struct snx_status status;
+	int len = 0, ret;
+
+	ret = snx_copy_status(dev, &status);
+	if (ret)
+		return ret;
+
+	for (setting = layout->permanent; setting->name; setting++)
+		len += sysfs_emit_at(buf, len, "%s %s\n", setting->name,
+				     permanent_state(layout, &status, setting->mask));
+	return len;
+}
+
+struct device_attribute snx_attr_permanent_settings = __ATTR_RO(permanent_settings);
+
+static int burn_step(struct snx_chip *chip, void *bit)
+{
+	return snx_make_permanent(chip, *(u32 *)bit);
+}
+
+static ssize_t make_permanent_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	char text[SNX_INPUT_SIZE];
+	u32 bit;
+
+	snx_tidy_input(text, buf, count);
+	bit = find_setting(layout_of(dev)->permanent, text);
+	if (!bit)
+		return snx_refuse(dev, attr, "one of the names in permanent_settings");
+
+	return snx_run_step(dev, burn_step, &bit) ?: count;
+}
+
+struct device_attribute snx_attr_make_permanent = __ATTR_WO(make_permanent);
