@@ -130,7 +130,7 @@ static u32 bit_named(struct board *b, const char *line)
 	return 0;
 }
 
-static bool every_line(const struct trial *t, struct words words,
+static bool every_line(const struct trial *t, struct words chip,
 		       bool (*fits)(const char *state, struct words chip, u32 bit))
 {
 	const char *line = t->b->text;
@@ -138,7 +138,7 @@ static bool every_line(const struct trial *t, struct words words,
 	do {
 		u32 bit = bit_named(t->b, line);
 
-		if (!bit || !fits(strchr(line, ' ') + 1, words, bit))
+		if (!bit || !fits(strchr(line, ' ') + 1, chip, bit))
 			return false;
 		line = strchrnul(line, '\n');
 	} while (*line++);

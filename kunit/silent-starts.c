@@ -75,6 +75,12 @@ static struct words frozen(const struct datasheet *part)
 	return stored(SR1_BP1 | SR1_SRP);
 }
 
+/* A dip thaws these registers, and the driver has never seen what they store. */
+static struct words frozen_for_now(const struct datasheet *part)
+{
+	return (struct words){ .live = volatile_lock(part).live | SR1_SRP };
+}
+
 static struct words locked_down(const struct datasheet *part)
 {
 	return (struct words){ SR1_BP1 | XMC_SRP1, SR1_BP1 };
@@ -92,6 +98,7 @@ const struct start silent_starts[] = {
 	  .words = hidden_lock },
 	{ "burnt bits", 0, "busy=1", .words = burnt },
 	{ "frozen", 0, "wp=0", .words = frozen },
+	{ "frozen for now", HAS_VOLATILE | HAS_SRP, "wp=0:busy=3", .words = frozen_for_now },
 	{ "locked down", IS_XMC, "", .words = locked_down },
 	{}
 };

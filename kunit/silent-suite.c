@@ -10,6 +10,7 @@
 #define SHORT_REPLY	3
 #define PAIRS_PER_OP	4
 #define NEARBY		8
+#define REQUESTS_MAX	128
 
 static unsigned int sweep = 5;
 module_param(sweep, uint, 0444);
@@ -256,6 +257,67 @@ static void two_faults_burn_nothing(struct kunit *test)
 	sweep_slice(test, sweep_pairs, (struct sweep){ NULL, pairs, FALSE_SUCCESS });
 }
 
+/* Mark in @done the requests that succeed from @start, and those that the part lacks. */
+static void rehearse_the_rest(struct board *b, const struct start *start, unsigned long *done)
+{
+	struct trial *t = silent_trial_new(b, start);
+	const struct request *request;
+	unsigned int i;
+
+	for (i = 0; (request = silent_request_at(i)); i++)
+		if (!test_bit(i, done) && (!silent_rehearse(t, request) || !t->usual[0]))
+			__set_bit(i, done);
+}
+
+/* A request that is refused from every start would pass the sweeps, and show nothing. */
+static void every_request_can_succeed(struct kunit *test)
+{
+	DECLARE_BITMAP(done, REQUESTS_MAX) = {};
+	const struct request *request;
+	struct board *b = test->priv;
+	const struct start *start;
+	unsigned int i;
+
+	CHECK(b, !silent_request_at(REQUESTS_MAX));
+	for (start = silent_starts; start->name; start++)
+		if (part_has(b, start->traits))
+			rehearse_the_rest(b, start, done);
+
+	for (i = 0; (request = silent_request_at(i)); i++) {
+		board_step(b, "%s", request->name);
+		CHECK(b, test_bit(i, done));
+	}
+}
+
+static bool is_swept(const char *file)
+{
+	const struct request *request;
+
+	for (request = silent_questions; request->name; request++)
+		if (!strcmp(request->name, file))
+			return true;
+	return false;
+}
+
+static void every_file_that_asks_the_chip_is_swept(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+	const struct attribute_group *files = b->spi->dev.driver->dev_groups[0];
+	struct attribute **file;
+
+	for (file = files->attrs; *file; file++) {
+		const char *name = (*file)->name;
+
+		if (!((*file)->mode & 0400) || !board_has_file(b, name))
+			continue;
+
+		board_step(b, "%s", name);
+		board_clear_counters(b);
+		CHECK_OK(b, board_show(b, name));
+		CHECK(b, !board_counters(b)->operations || is_swept(name));
+	}
+}
+
 static void print_counts(const char *title, const u32 *counts)
 {
 	char text[192];
@@ -277,6 +339,8 @@ static void print_totals(struct kunit_suite *suite)
 }
 
 static struct kunit_case silent[] = {
+	KUNIT_CASE_PARAM(every_request_can_succeed, all_parts),
+	KUNIT_CASE_PARAM(every_file_that_asks_the_chip_is_swept, part_families),
 	KUNIT_CASE_PARAM(one_fault_does_no_harm, all_slices),
 	KUNIT_CASE_PARAM(two_faults_burn_nothing, all_slices),
 	{}
