@@ -318,6 +318,47 @@ static void every_file_that_asks_the_chip_is_swept(struct kunit *test)
 	}
 }
 
+static const struct datasheet twins[] = {
+	{ "en25qh64" }, { "en25qa32a" }, { "en25s40" }, { "m45pe40" }, { "m45pe20" },
+};
+
+static void describe(const struct datasheet *part, char *description)
+{
+	strscpy(description, part->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+KUNIT_ARRAY_PARAM(twin, twins, describe);
+
+static void check_is_not_taken(struct board *b, struct fault fault)
+{
+	board_step(b, "fault %d at %u.%u", fault.kind, fault.op, fault.bit);
+	silent_arm(b, &fault);
+	CHECK_EQ(b, board_try_bind(b), -ENODEV);
+	CHECK_EQ(b, board_counters(b)->silent_faults, 1);
+	board_clear_counters(b);
+}
+
+/* Its protection map and OTP are not those of our part with its ID. */
+static void no_fault_makes_a_twin_ours(struct kunit *test)
+{
+	struct spi_nor_sim_trace *trace = kunit_kzalloc(test, sizeof(*trace), GFP_KERNEL);
+	struct board *b = test->priv;
+	u32 op, i;
+
+	CHECK(b, trace);
+	board_fit(b, QUAD);
+	spi_nor_sim_record(b->sim, trace);
+	CHECK_EQ(b, board_try_bind(b), -ENODEV);
+	spi_nor_sim_record(b->sim, NULL);
+
+	for (op = 1; op <= trace->count; op++) {
+		check_is_not_taken(b, (struct fault){ MISS_HIGH, op });
+		check_is_not_taken(b, (struct fault){ MISS_LOW, op });
+		for (i = 0; i < trace->cycles[op - 1].reply_len * BITS_PER_BYTE; i++)
+			check_is_not_taken(b, (struct fault){ FLIP, op, i });
+	}
+}
+
 static void print_counts(const char *title, const u32 *counts)
 {
 	char text[192];
@@ -343,6 +384,7 @@ static struct kunit_case silent[] = {
 	KUNIT_CASE_PARAM(every_file_that_asks_the_chip_is_swept, part_families),
 	KUNIT_CASE_PARAM(one_fault_does_no_harm, all_slices),
 	KUNIT_CASE_PARAM(two_faults_burn_nothing, all_slices),
+	KUNIT_CASE_PARAM(no_fault_makes_a_twin_ours, twin_gen_params),
 	{}
 };
 

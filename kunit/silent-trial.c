@@ -82,14 +82,24 @@ static void set_up(struct trial *t)
 	board_control(b, "counters=clear");
 }
 
-static void arm(struct trial *t, const struct fault *fault)
+static bool is_dip(const struct fault *fault)
+{
+	return fault->kind == DIP || fault->kind == QUICK_DIP;
+}
+
+/**
+ * silent_arm() - have a fault strike
+ * @b: the board
+ * @fault: its operations count from now
+ */
+void silent_arm(struct board *b, const struct fault *fault)
 {
 	if (fault->kind == FLIP)
-		board_control(t->b, "flip-op=%u.%u", fault->op, fault->bit);
-	else if (fault->kind == DIP || fault->kind == QUICK_DIP)
-		board_control(t->b, "dip-op=%u:power-up-delay=%d", fault->op, fault->kind == DIP);
+		board_control(b, "flip-op=%u.%u", fault->op, fault->bit);
+	else if (is_dip(fault))
+		board_control(b, "dip-op=%u:power-up-delay=%d", fault->op, fault->kind == DIP);
 	else
-		board_control(t->b, "miss-op=%u:pull=%d", fault->op, fault->kind == MISS_HIGH);
+		board_control(b, "miss-op=%u:pull=%d", fault->op, fault->kind == MISS_HIGH);
 }
 
 static int make(struct trial *t, const struct request *request)
@@ -193,11 +203,6 @@ static enum verdict follow_up(struct trial *t)
 	return SUCCESS;
 }
 
-static bool is_dip(const struct fault *fault)
-{
-	return fault->kind == DIP || fault->kind == QUICK_DIP;
-}
-
 static u32 recorded(const struct trial *t)
 {
 	return min_t(u32, t->trace.count, ARRAY_SIZE(t->trace.cycles));
@@ -262,7 +267,7 @@ static enum verdict run(struct trial *t, const struct fault *faults, unsigned in
 	set_up(t);
 	stored_before = t->before.stored;
 	for (i = 0; i < count; i++)
-		arm(t, &faults[i]);
+		silent_arm(b, &faults[i]);
 
 	spi_nor_sim_record(b->sim, &t->trace);
 	t->ret = make(t, subject);

@@ -211,6 +211,7 @@ bool failed_cleanly(struct trial *t);
 /* silent-trial.c */
 const struct request *silent_request_at(unsigned int index);
 struct trial *silent_trial_new(struct board *b, const struct start *start);
+void silent_arm(struct board *b, const struct fault *fault);
 bool silent_rehearse(struct trial *t, const struct request *subject);
 enum verdict silent_run(struct trial *t, const struct fault *faults, unsigned int count);
 void silent_explain(struct trial *t, const struct fault *faults, unsigned int count);
