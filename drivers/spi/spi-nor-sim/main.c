@@ -32,6 +32,13 @@ static struct mtd_partition partitions[] = {
 	{ .name = "data", .offset = SZ_128K, .size = MTDPART_SIZ_FULL },
 };
 
+/* As on routers. Some chips of this size protect no less than 256 KiB. */
+static struct mtd_partition partitions_16m[ARRAY_SIZE(partitions)] = {
+	{ .name = "u-boot", .offset = 0, .size = 3 * SZ_64K, .mask_flags = MTD_WRITEABLE },
+	{ .name = "env", .offset = 3 * SZ_64K, .size = SZ_64K },
+	{ .name = "data", .offset = SZ_256K, .size = MTDPART_SIZ_FULL },
+};
+
 static struct flash_platform_data *platform_data_of(struct spi_nor_sim *sim)
 {
 	struct flash_platform_data *data = &sim->platform_data;
@@ -39,7 +46,7 @@ static struct flash_platform_data *platform_data_of(struct spi_nor_sim *sim)
 	if (sim->type[0])
 		data->type = sim->type;
 	if (sim->settings.partitions) {
-		data->parts = partitions;
+		data->parts = sim->model->size < SZ_16M ? partitions : partitions_16m;
 		data->nr_parts = ARRAY_SIZE(partitions);
 	}
 	return data->type || data->parts ? data : NULL;

@@ -39,7 +39,6 @@
 	.is_sibling = true,						\
 	.features = EON_QH_FEATURES | SIM_EON_128A,			\
 	.device_id = 0x17,						\
-	.size = SZ_16M,							\
 	.slow_read_mhz = 50,						\
 	.busy_us = { 10000, 500, 40000, 200000, 300000, 60000000 },	\
 	.protected_kib = { 0, 256, 512, 1024, 2048, 4096, 8192, 16384,	\
@@ -288,11 +287,13 @@ static const struct sim_model models[] = {
 		.name = "en25qh128a",
 		EON_128A_FAMILY,
 		.jedec_id = { 0x1c, 0x70, 0x18 },
+		.size = SZ_16M,
 		.fill_sfdp = sim_sfdp_en25qh64a,
 	}, {
 		.name = "xm25qh128a",
 		EON_128A_FAMILY,
 		.jedec_id = { 0x20, 0x70, 0x18 },
+		.size = SZ_16M,
 		.fill_sfdp = sim_sfdp_xm25qh64a,
 	}, {
 		.name = "en25qh64",
