@@ -86,6 +86,14 @@ static int snx_probe(struct spi_mem *spimem)
 	if (ret)
 		return ret;
 
+	ret = snx_check_naming(chip);
+	if (ret)
+		return ret;
+
+	ret = snx_confirm_part(chip);
+	if (ret)
+		return ret;
+
 	ret = take_chip(chip);
 	if (ret)
 		goto let_go;

@@ -1,13 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 # Our objects, for the module's Kbuild and for a kernel tree's Makefile alike.
-snx-vendors := eon fentech xmc
+snx-vendors := eon fentech xmc zbit
 
-snx-board := attributes debugfs driver-attributes input parameters power properties settings
-snx-board += sysfs sysfs-array sysfs-protection sysfs-settings
+snx-board := attributes debugfs driver-attributes input naming parameters power properties
+snx-board += settings sysfs sysfs-array sysfs-protection sysfs-settings
 snx-mtd := erase erase-plan lifetime lock ops otp-cells otp-nvmem otp-proof program read
 snx-mtd += read-check unique-id user-otp write-check
 snx-status := bus-mode change lock-policy protection-map protection-mode prove read
-snx-status += configure refresh request restore stored write
+snx-status += configure refresh request restore stored unclear-map write
 snx-chip := bus confirm controller erase-suspend identify latch otp-mode progress recover
 snx-chip += supply wait
 snx-parts := catalogue geometry $(snx-vendors)

@@ -4,14 +4,16 @@
 $id: http://devicetree.org/schemas/mtd/spi-nor-extra.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Eon, XMC and Fentech SPI NOR flash
+title: Eon, XMC, Fentech and Zbit SPI NOR flash
 
 maintainers:
   - The spi-nor-extra project <maintainers@spi-nor-extra.invalid>
 
 description:
-  A plain "jedec,spi-nor" node works too. The ID on the bus always wins over
-  the compatible. No property sets a one-time bit.
+  A plain "jedec,spi-nor" node works too, and the ID on the bus wins over the
+  compatible. But a sibling (see Documentation/parts.md) stays with the stock
+  driver unless it is named, as its own compatible does. No property sets a
+  one-time bit.
 
 select:
   properties:
@@ -24,6 +26,14 @@ select:
           - fentech,fh25vq80
           - xmc,xm25qh20b
           - xmc,xm25qh40b
+          # The siblings
+          - eon,en25qh128a
+          - xmc,xm25qh16c
+          - xmc,xm25qh64a
+          - xmc,xm25qh64c
+          - xmc,xm25qh128a
+          - xmc,xm25qh128c
+          - zbit,zb25vq128
   required:
     - compatible
 
@@ -94,8 +104,9 @@ properties:
     maxItems: 1
     description:
       RESET#. It is pulsed only for a chip that does not answer. en25qa32b and
-      en25s40a have no such pin. On the others it needs the stored reset-pin
-      setting, and does not work while the pin serves as IO3.
+      en25s40a have no such pin, and none is known on en25qh128a and xm25qh128a.
+      On the others it needs the stored reset-pin setting, and does not work
+      while the pin serves as IO3.
 
   vcc-supply:
     description: Switched on before the chip is identified, where the core knows it.
@@ -121,7 +132,9 @@ allOf:
       properties:
         compatible:
           contains:
-            const: eon,en25qh64a
+            enum:
+              - eon,en25qh64a
+              - xmc,xm25qh64a
     then:
       properties:
         drive-strength-percent:
@@ -153,11 +166,33 @@ allOf:
       properties:
         compatible:
           contains:
-            pattern: "^(fentech|xmc),"
+            enum:
+              - eon,en25qh128a
+              - xmc,xm25qh128a
+    then:
+      properties:
+        drive-strength-percent: false
+        high-frequency-mode: false
+        pin-function: false
+        erase-suspend: false
+        quad-program: false
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: "^(fentech,|zbit,|xmc,.*[bc]$)"
     then:
       properties:
         drive-strength-percent:
           enum: [25, 50, 75, 100]
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: "^xmc,.*c$"
+    then:
+      properties:
+        high-frequency-mode: false
 
 unevaluatedProperties: false
 

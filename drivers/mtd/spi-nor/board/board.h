@@ -23,6 +23,12 @@ int snx_parse_size(const char *text, u32 *bytes);
 int snx_parse_range(char **text, struct snx_range *range);
 bool snx_is_erase_size(u32 bytes);
 
+/* naming.c */
+int snx_name_siblings(const char *names);
+bool snx_is_named_sibling(const struct snx_part *part);
+int snx_check_naming(const struct snx_chip *chip);
+int snx_bind_as(struct device_driver *driver, struct device *dev, const struct snx_part *part);
+
 /* parameters.c */
 extern struct snx_settings snx_parameters;
 bool snx_permanent_is_allowed(void);

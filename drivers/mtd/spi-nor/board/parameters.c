@@ -95,6 +95,31 @@ static const struct kernel_param_ops erase_size_ops = {
 	.get = param_get_uint,
 };
 
+static int set_siblings(const char *input, const struct kernel_param *param)
+{
+	if (snx_name_siblings(input))
+		return refuse(param, "all, or names from the driver's file siblings in sysfs, with commas between them");
+	return 0;
+}
+
+static int get_siblings(char *buf, const struct kernel_param *param)
+{
+	const struct snx_part *part;
+	unsigned int i;
+	int len = 0;
+
+	for (i = 0; (part = snx_part_at(i, NULL)); i++)
+		if (snx_is_named_sibling(part))
+			len += scnprintf(buf + len, PAGE_SIZE - len, "%s%s", len ? "," : "",
+					 part->info.name);
+	return len + scnprintf(buf + len, PAGE_SIZE - len, "\n");
+}
+
+static const struct kernel_param_ops siblings_ops = {
+	.set = set_siblings,
+	.get = get_siblings,
+};
+
 /* These three act at once. */
 module_param_cb(allow_permanent, &switch_ops, &allow_permanent, 0644);
 MODULE_PARM_DESC(allow_permanent, "Let make_permanent in sysfs burn one-time settings");
@@ -114,6 +139,9 @@ MODULE_PARM_DESC(erase_suspend, "Let reads interrupt an erase, on each chip that
 
 module_param_cb(quad_program, &switch_ops, &snx_parameters.quad_program, 0644);
 MODULE_PARM_DESC(quad_program, "Program on four lines where they are wired");
+
+module_param_cb(siblings, &siblings_ops, NULL, 0644);
+MODULE_PARM_DESC(siblings, "The sibling parts to take from the stock driver: names with commas, or all");
 
 module_param_cb(verify, &verify_ops, NULL, 0644);
 MODULE_PARM_DESC(verify, "How much is checked: minimal, standard (the default) or full");

@@ -81,11 +81,11 @@ void snx_read_board_settings(struct snx_chip *chip)
 
 	chip->parameters = parameters;
 	settings->verify = READ_ONCE(parameters->verify);
-	settings->erase_size = READ_ONCE(parameters->erase_size);
+	settings->erase_size = READ_ONCE(parameters->erase_size) ?: chip->part->stock_erase_size;
 	settings->no_wp = device_property_present(chip->dev, "no-wp");
 	settings->quad_wp = device_property_present(chip->dev, "quad-wp");
-	settings->quad_program =
-		is_switched_on(chip, "quad-program", parameters->quad_program, true);
+	settings->quad_program = is_switched_on(chip, "quad-program", parameters->quad_program,
+						!chip->part->lacks_quad_program);
 	settings->volatile_locks = is_switched_on(chip, "volatile-locks",
 						  parameters->volatile_locks, layout->transient);
 	settings->erase_suspend = is_switched_on(chip, "erase-suspend", parameters->erase_suspend,

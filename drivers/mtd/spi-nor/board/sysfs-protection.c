@@ -14,6 +14,11 @@ static int emit_range(char *buf, int at, struct snx_range range)
 	return sysfs_emit_at(buf, at, "0x%06x 0x%06x\n", range.start, range.len);
 }
 
+static ssize_t emit_protected(struct snx_chip *chip, u32 word, char *buf)
+{
+	return snx_check_map_in_use(chip, word) ?: emit_range(buf, 0, snx_decode(chip->part, word));
+}
+
 static ssize_t protected_range_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct snx_status status;
@@ -23,7 +28,7 @@ static ssize_t protected_range_show(struct device *dev, struct device_attribute 
 	if (ret)
 		return ret;
 
-	return emit_range(buf, 0, snx_decode(dev_to_snx(dev)->part, status.now.live));
+	return emit_protected(dev_to_snx(dev), status.now.live, buf);
 }
 
 static int parse_options(char *words, struct snx_lock_options *options)
@@ -98,7 +103,7 @@ static ssize_t stored_range_show(struct device *dev, struct device_attribute *at
 
 	if (!status.stored_known)
 		return sysfs_emit(buf, "unknown\n");
-	return emit_range(buf, 0, snx_decode(dev_to_snx(dev)->part, status.now.stored));
+	return emit_protected(dev_to_snx(dev), status.now.stored, buf);
 }
 
 struct device_attribute snx_attr_stored_range = __ATTR_RO_MODE(stored_range, 0400);
@@ -113,6 +118,11 @@ static ssize_t list_ranges(struct device *dev, bool persistent, char *buf)
 	ret = snx_copy_status(dev, &status);
 	if (ret)
 		return ret;
+
+	/* No unlock brings the map back from these. */
+	if ((status.now.live | (persistent ? status.now.stored : 0)) &
+	    (layout_of(dev)->unknown_map | layout_of(dev)->block_locks))
+		return 0;
 
 	map = snx_map_of(dev_to_snx(dev)->part, status.now.stored, persistent);
 	while (snx_next_range(&map, &range))

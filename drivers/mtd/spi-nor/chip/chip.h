@@ -77,5 +77,6 @@ int snx_software_reset(struct snx_chip *chip);
 
 /* identify.c */
 int snx_identify(struct snx_chip *chip);
+int snx_confirm_part(struct snx_chip *chip);
 
 #endif

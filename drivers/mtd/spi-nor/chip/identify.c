@@ -8,9 +8,11 @@
 
 #define SFDP_HEADER_SIZE	8
 #define SFDP_OPTIONAL_TABLES	6	/* the header's byte that counts them */
-#define BFPT_1_1_4_OPCODE	11	/* the top byte of DWORD 3 */
 
-/* Before the part is known, any part's chip erase may be under way. */
+/*
+ * Before the part is known, any part's chip erase may be under way. This outlasts
+ * the siblings' typical ones; their limits would stall a boot for many minutes.
+ */
 static u32 longest_timeout_us(void)
 {
 	const struct snx_part *part;
@@ -18,7 +20,8 @@ static u32 longest_timeout_us(void)
 	u32 us = 0;
 
 	for (i = 0; (part = snx_part_at(i, NULL)); i++)
-		us = max(us, snx_timeout_us(part, SNX_ERASE_CHIP));
+		if (!part->is_sibling)
+			us = max(us, snx_timeout_us(part, SNX_ERASE_CHIP));
 	return us;
 }
 
@@ -51,8 +54,8 @@ static int report_twin(struct snx_chip *chip)
 }
 
 /*
- * None of our parts has a sector map, 4-byte address, xSPI or register map
- * table, and the core would send the commands that it finds in some of them.
+ * Our parts need no sector map, 4-byte address, xSPI or register map table, and
+ * the core would send the commands that it finds in some of them.
  */
 static int check_optional_tables(struct snx_chip *chip, unsigned int count)
 {
@@ -66,7 +69,7 @@ static int check_optional_tables(struct snx_chip *chip, unsigned int count)
 		if (ret)
 			return ret;
 
-		if (header->id_msb == 0xff &&
+		if (header->id_msb == 0xff && header->id_lsb != chip->part->harmless_table &&
 		    memchr(foreign_ids, header->id_lsb, sizeof(foreign_ids)))
 			return report_twin(chip);
 	}
@@ -77,6 +80,7 @@ static int check_optional_tables(struct snx_chip *chip, unsigned int count)
 static int rule_out_twin(struct snx_chip *chip)
 {
 	const struct sfdp_parameter_header *bfpt = (void *)chip->io + SFDP_HEADER_SIZE;
+	const struct snx_twin_test *test;
 	unsigned int optional_tables;
 	u32 bfpt_address;
 	int ret;
@@ -90,11 +94,13 @@ static int rule_out_twin(struct snx_chip *chip)
 	optional_tables = chip->io[SFDP_OPTIONAL_TABLES];
 	bfpt_address = get_unaligned_le24(bfpt->parameter_table_pointer);
 
-	if (chip->part->twin_lacks_6b) {
-		ret = read_sfdp(chip, bfpt_address + BFPT_1_1_4_OPCODE, 1);
+	snx_for_each_twin_test(test, chip->part) {
+		u32 origin = test->origin == SNX_IN_BFPT ? bfpt_address : 0;
+
+		ret = read_sfdp(chip, origin + test->offset, 1);
 		if (ret)
 			return ret;
-		if (chip->io[0] != SPINOR_OP_READ_1_1_4)
+		if ((chip->io[0] & test->mask) != test->value)
 			return report_twin(chip);
 	}
 
@@ -140,7 +146,7 @@ static int find_id(struct snx_chip *chip, u32 *id)
 }
 
 /**
- * snx_identify() - find the chip and set @chip->part
+ * snx_identify() - find the chip, and set @chip->part by its ID
  * @chip: a new chip
  *
  * Return: 0, -ENODEV if it is for the stock driver or not there, or an errno.
@@ -162,9 +168,17 @@ int snx_identify(struct snx_chip *chip)
 		return -ENODEV;
 	}
 
-	if (!look_up(chip, id))
-		return -ENODEV;
+	return look_up(chip, id) ? 0 : -ENODEV;
+}
 
+/**
+ * snx_confirm_part() - see that the chip is no twin, and that the controller can drive it
+ * @chip: a chip with the ID of @chip->part
+ *
+ * Return: 0, -ENODEV if it is for the stock driver, or an errno.
+ */
+int snx_confirm_part(struct snx_chip *chip)
+{
 	if (!snx_controller_suits(chip->nor.spimem, chip->part)) {
 		dev_info(chip->dev, "the controller cannot send the commands of %s; leaving it to the stock driver\n",
 			 chip->part->info.name);

@@ -12,6 +12,7 @@
 /* Reads SR3 on XMC, and nothing on Eon. On four lines, it ends on the levels of 05h. */
 #define OP_NOT_SR1		0x15
 #define QPI_WAKE_US		20
+#define ULTRA_DEEP_WAKE_US	1000
 #define RESET_US		50
 /* The longest status write, in which SR1 can hold anything. */
 #define STATUS_WRITE_US		100000
@@ -116,6 +117,13 @@ static int rescue_sleeper(struct snx_chip *chip, u32 timeout_us)
 	return snx_wake(chip);
 }
 
+/* The first command has ended an ultra-deep power-down, but waking from that takes long. */
+static int rescue_deep_sleeper(struct snx_chip *chip, u32 timeout_us)
+{
+	snx_pause(ULTRA_DEEP_WAKE_US);
+	return 0;
+}
+
 static int rescue_busy(struct snx_chip *chip, u32 timeout_us)
 {
 	return outwait_job(chip, 1, timeout_us);
@@ -165,7 +173,7 @@ static int rescue_qpi(struct snx_chip *chip, u32 timeout_us)
 int snx_find_chip(struct snx_chip *chip, u32 timeout_us, u32 *id)
 {
 	static int (* const rescues[])(struct snx_chip *chip, u32 timeout_us) = {
-		rescue_sleeper, rescue_busy, rescue_reader, rescue_qpi,
+		rescue_sleeper, rescue_deep_sleeper, rescue_busy, rescue_reader, rescue_qpi,
 	};
 	unsigned int i;
 	int ret;

@@ -5,7 +5,7 @@
 #include "chip.h"
 
 #define READABLE_AFTER_US	100
-#define POWER_DOWN_US		10
+#define POWER_DOWN_US		20
 #define WAKE_US			20
 
 /**

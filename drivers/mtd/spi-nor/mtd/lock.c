@@ -156,6 +156,12 @@ static int protect(struct snx_chip *chip, planner make_plan, struct snx_range re
 	if (ret)
 		return ret;
 
+	/* Bits that are only put back need not be understood. */
+	ret = snx_check_map(chip, options.persistent,
+			    !request.len || (options.restore && snx_range_equal(request, undo->request)));
+	if (ret)
+		return ret;
+
 	state = lock_state(chip, options, undo);
 	change->before = state.words;
 	change->persistent = options.persistent;
@@ -237,6 +243,8 @@ static int snx_unlock(struct spi_nor *nor, loff_t ofs, u64 len)
 	struct snx_chip *chip = nor_to_snx(nor);
 	struct snx_range request = { ofs, len };
 	struct snx_lock_options options = snx_usual_lock_options(chip);
+	const struct snx_layout *layout = chip->part->layout;
+	bool whole = len == chip->part->size;
 	struct snx_lock_state state;
 	struct snx_words plan;
 	int ret;
@@ -252,6 +260,15 @@ static int snx_unlock(struct spi_nor *nor, loff_t ofs, u64 len)
 			return ret;
 	}
 
+	/* What is free already needs no map. */
+	if (!snx_map_is_clear(layout, chip->status.now.live) && !whole &&
+	    !snx_is_protected(chip, request))
+		return 0;
+
+	ret = snx_check_map(chip, options.persistent, whole);
+	if (ret)
+		return ret;
+
 	state = lock_state(chip, options, NULL);
 	plan = snx_plan_unlock(&state, request);
 	ret = carry_out(chip, plan);
@@ -263,6 +280,11 @@ static int snx_unlock(struct spi_nor *nor, loff_t ofs, u64 len)
 			(struct snx_undo){ request, state.words, plan, options.persistent };
 		warn_if_more_was_freed(chip, &chip->last_unlock);
 	}
+
+	/* A lock must not take back bits that may protect less than it is asked to. */
+	if (!snx_map_is_clear(layout, state.words.live) ||
+	    !snx_map_is_clear(layout, state.words.stored))
+		chip->last_unlock.request.len = 0;
 	return 0;
 }
 
@@ -270,7 +292,7 @@ static int snx_is_locked(struct spi_nor *nor, loff_t ofs, u64 len)
 {
 	struct snx_range request = { ofs, len };
 
-	return snx_range_contains(snx_protected_range(nor_to_snx(nor)), request);
+	return snx_is_all_protected(nor_to_snx(nor), request);
 }
 
 /* The core calls these from its own MTD operations, which ours below wrap. */

@@ -10,53 +10,89 @@
 
 #define PROOF_SIZE	16
 
-/*
- * Some controllers hand every read with an address to an engine that sends a
- * read command of its own, and so return the array. Security register 0 is the
- * SFDP table, which makes for an answer that is known in advance.
- */
-static int prove_security_registers(struct snx_chip *chip, bool *proven)
+static int read_array(struct snx_chip *chip, u8 opcode, u32 address, u8 *buf, size_t len)
 {
-	u8 sfdp[PROOF_SIZE];
+	return snx_read_array(chip, address, len, buf);
+}
+
+/* Security register 0 is the SFDP table, which makes for an answer that is known in advance. */
+static int prove_by_sfdp(struct snx_chip *chip, const u8 *array, bool *proven)
+{
+	u8 sfdp[PROOF_SIZE], otp[PROOF_SIZE];
 	int ret;
 
-	ret = snx_read_at(chip, SPINOR_OP_RDSFDP, 0, chip->io, PROOF_SIZE);
-	if (ret)
-		return ret;
-	memcpy(sfdp, chip->io, PROOF_SIZE);
-
-	ret = snx_read_at(chip, chip->part->otp.read, 0, chip->io, PROOF_SIZE);
-	if (ret)
-		return ret;
-	if (memcmp(sfdp, chip->io, PROOF_SIZE))
-		return 0;
-
-	/* An array that begins with a copy of the table would have passed too. */
-	ret = snx_read_array(chip, 0, PROOF_SIZE, chip->nor.bouncebuf);
+	ret = snx_read_twice(chip, SPINOR_OP_RDSFDP, 0, sfdp, PROOF_SIZE);
 	if (ret)
 		return ret;
 
-	*proven = memcmp(sfdp, chip->nor.bouncebuf, PROOF_SIZE);
+	ret = snx_read_twice(chip, chip->part->otp.read, 0, otp, PROOF_SIZE);
+	if (ret)
+		return ret;
+
+	/* An array that begins with a copy of the table would pass too. */
+	*proven = !memcmp(sfdp, otp, PROOF_SIZE) && memcmp(sfdp, array, PROOF_SIZE);
 	return 0;
 }
 
+/* Blank cells and a bus that nothing drives look alike. */
+static bool says_nothing(const u8 *bytes, size_t len)
+{
+	return !memchr_inv(bytes, 0xff, len) || !memchr_inv(bytes, 0, len);
+}
+
+/*
+ * What the command finds at address 0 is not known, and need not be steady, but it
+ * must never be the array's data. That shows nothing on a blank chip. So the unique
+ * ID, whose command has the same form and is as foreign to a controller, must come too.
+ */
+static int prove_by_contrast(struct snx_chip *chip, const u8 *array, bool *proven)
+{
+	const struct snx_unique_id *id = &chip->part->unique_id;
+	u8 witness[SNX_UNIQUE_ID_MAX];
+	int readings, ret;
+
+	for (readings = 0; readings < 2 && !says_nothing(array, PROOF_SIZE); readings++) {
+		ret = snx_read_at(chip, chip->part->otp.read, 0, chip->io, PROOF_SIZE);
+		if (ret)
+			return ret;
+		if (!memcmp(chip->io, array, PROOF_SIZE))
+			return 0;
+	}
+
+	ret = snx_read_twice(chip, id->read, 0, witness, id->len);
+	if (ret)
+		return ret;
+
+	*proven = !says_nothing(witness, id->len) && memcmp(witness, array, id->len);
+	return 0;
+}
+
+/*
+ * Some controllers hand every read with an address to an engine that sends a
+ * read command of its own, and so return the array.
+ */
 static int prove_user_otp(struct snx_chip *chip, bool *proven)
 {
+	const struct snx_otp_access *otp = &chip->part->otp;
+	u8 array[PROOF_SIZE];
 	int ret;
 
 	if (!snx_controller_suits_otp(chip->nor.spimem, chip->part))
 		return 0;
 
-	if (chip->part->otp.sfdp_at_zero)
-		return prove_security_registers(chip, proven);
+	if (otp->proof == SNX_OTP_ANY_READ) {
+		ret = snx_read_at(chip, otp->read, 0, chip->io, 1);
+		*proven = !ret;
+		return ret;
+	}
 
-	/* In OTP mode any read command serves, provided that the controller runs it. */
-	ret = snx_read_at(chip, chip->part->otp.read, 0, chip->io, 1);
+	ret = snx_read_twice_with(chip, read_array, 0, 0, array, PROOF_SIZE);
 	if (ret)
 		return ret;
 
-	*proven = true;
-	return 0;
+	if (otp->proof == SNX_OTP_SHOWS_SFDP)
+		return prove_by_sfdp(chip, array, proven);
+	return prove_by_contrast(chip, array, proven);
 }
 
 /*
@@ -73,11 +109,10 @@ static int prove_unique_id(struct snx_chip *chip, bool otp_proven, bool *proven)
 	    (!otp_proven || !snx_can_read_at_once(chip->nor.spimem, id->read, id->len)))
 		return 0;
 
-	ret = snx_read_at(chip, id->read, id->address, chip->io, id->len);
+	ret = snx_read_twice(chip, id->read, id->address, chip->unique_id, id->len);
 	if (ret)
 		return ret;
 
-	memcpy(chip->unique_id, chip->io, id->len);
 	*proven = id->address || memcmp(chip->unique_id, chip->unique_id + half, half);
 	return 0;
 }

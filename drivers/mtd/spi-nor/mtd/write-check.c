@@ -17,16 +17,25 @@ int snx_check_writable(struct snx_chip *chip, struct snx_range range, bool ask_c
 	struct snx_range locked;
 	int ret;
 
-	if (ask_chip || snx_range_overlap(snx_protected_range(chip), range)) {
-		ret = snx_status_glance(chip);
-		if (ret)
+	if (!ask_chip) {
+		ret = snx_is_protected(chip, range);
+		if (ret <= 0)
 			return ret;
 	}
 
-	locked = snx_protected_range(chip);
-	if (!snx_range_overlap(locked, range))
-		return 0;
+	ret = snx_status_glance(chip);
+	if (ret)
+		return ret;
 
+	ret = snx_is_protected(chip, range);
+	if (ret <= 0)
+		return ret;
+
+	/* That says why a block is locked which the BP bits leave free. */
+	if (snx_check_map_in_use(chip, chip->status.now.live))
+		return -EROFS;
+
+	locked = snx_decode(chip->part, chip->status.now.live);
 	snx_err(chip, "0x%06x+0x%x touches the protected range 0x%06x+0x%x; run flash_unlock first\n",
 		range.start, range.len, locked.start, locked.len);
 	return -EROFS;

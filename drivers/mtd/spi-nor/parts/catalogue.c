@@ -2,7 +2,7 @@
 /* Every vendor's parts, as one list. */
 #include "part.h"
 
-static const struct snx_vendor * const vendors[] = { &snx_eon, &snx_fentech, &snx_xmc };
+static const struct snx_vendor * const vendors[] = { &snx_eon, &snx_fentech, &snx_xmc, &snx_zbit };
 
 /**
  * snx_part_at() - step through the supported parts

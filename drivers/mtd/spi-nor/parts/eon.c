@@ -3,14 +3,7 @@
  * Eon. The status register takes one byte, and there is no QE bit. In OTP mode
  * 05h and 01h reach a second register, whose bits are one-time.
  */
-#include "part.h"
-
-#define EON_OP_READ_PROGRESS	0x09
-#define EON_OP_RESUME		0x30
-#define EON_OP_ENTER_OTP	0x3a
-#define EON_OP_READ_SR3		0x95
-#define EON_OP_SUSPEND		0xb0
-#define EON_OP_WRITE_SR3	0xc0
+#include "eon.h"
 
 #define EON_SRP		SNX_SR1(BIT(7))
 #define EON_PPB		SNX_SR1(BIT(7))
@@ -27,9 +20,6 @@
 #define EON_TB		SNX_OTP_SR(BIT(3))
 #define EON_SPL1	SNX_OTP_SR(BIT(2))
 #define EON_SPL2	SNX_OTP_SR(BIT(1))
-
-#define EON_OTP_ACCESS	{ EON_OP_ENTER_OTP, SPINOR_OP_READ_FAST, SPINOR_OP_PP, SPINOR_OP_BE_4K }
-#define EON_UNIQUE_ID	{ .read = SPINOR_OP_RDSFDP, .address = 0x80, .len = 12 }
 
 static const struct snx_layout en25s40a_layout = {
 	.registers = {
@@ -82,26 +72,32 @@ static const struct snx_layout en25qa32b_layout = {
 	.otp_locks = { EON_OTP_LOCK, EON_SPL1, EON_SPL2 },
 };
 
-static const struct snx_layout en25qh64a_layout = {
+#define EON_QH_REWRITABLE	(EON_SRP | EON_EBL | EON_BP)
+#define EON_QH_ONE_TIME		(EON_OTP_LOCK | EON_WXDIS | EON_HRSW | EON_4KBL | EON_TB)
+#define EON_QH_TRANSIENT	(EON_QH_REWRITABLE | EON_DUMMY | EON_DRIVE | \
+				 (EON_QH_ONE_TIME & ~EON_OTP_LOCK))
+
+static const struct snx_field eon_qh_fields[] = {
+	{ "SRP", EON_SRP }, { "EBL", EON_EBL }, { "BP", EON_BP },
+	{ "DUMMY", EON_DUMMY }, { "DRV", EON_DRIVE },
+	{ "OTP_LOCK", EON_OTP_LOCK }, { "WXDIS", EON_WXDIS }, { "HRSW", EON_HRSW },
+	{ "4KBL", EON_4KBL }, { "TB", EON_TB }, {}
+};
+
+const struct snx_layout snx_eon_qh_layout = {
 	.registers = {
 		[SNX_REG_SR1] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR },
 		[SNX_REG_SR3] = { EON_OP_READ_SR3, EON_OP_WRITE_SR3, .direct = true },
 		[SNX_REG_OTP] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR },
 	},
-	.fields = (const struct snx_field[]){
-		{ "SRP", EON_SRP }, { "EBL", EON_EBL }, { "BP", EON_BP },
-		{ "DUMMY", EON_DUMMY }, { "DRV", EON_DRIVE },
-		{ "OTP_LOCK", EON_OTP_LOCK }, { "WXDIS", EON_WXDIS }, { "HRSW", EON_HRSW },
-		{ "4KBL", EON_4KBL }, { "TB", EON_TB }, {}
-	},
+	.fields = eon_qh_fields,
 	.permanent = (const struct snx_field[]){
 		{ "bottom-protection", EON_TB }, { "boot-lock-4k", EON_4KBL },
 		{ "reset-pin", EON_HRSW }, { "disable-wp-hold", EON_WXDIS }, {}
 	},
-	.rewritable = EON_SRP | EON_EBL | EON_BP,
-	.one_time = EON_OTP_LOCK | EON_WXDIS | EON_HRSW | EON_4KBL | EON_TB,
-	.transient = EON_SRP | EON_EBL | EON_BP | EON_DUMMY | EON_DRIVE |
-		     EON_WXDIS | EON_HRSW | EON_4KBL | EON_TB,
+	.rewritable = EON_QH_REWRITABLE,
+	.one_time = EON_QH_ONE_TIME,
+	.transient = EON_QH_TRANSIENT,
 	.zeroes = SNX_SR3(GENMASK(7, 6) | GENMASK(1, 0)) | SNX_OTP_SR(BIT(2)),
 	.bp = EON_BP,
 	.tb = EON_TB,
@@ -118,8 +114,33 @@ static const struct snx_layout en25qh64a_layout = {
 	.otp_locks = { EON_OTP_LOCK },
 };
 
-static int en25qh64a_post_bfpt(struct spi_nor *nor, const struct sfdp_parameter_header *header,
-			       const struct sfdp_bfpt *bfpt)
+/*
+ * We hold no datasheet. BP3 selects the bottom. TB and EBL are never set, and the
+ * bits of OTP mode are listed only so that a boot loader's volatile values are kept.
+ */
+const struct snx_layout snx_eon_128a_layout = {
+	.registers = {
+		[SNX_REG_SR1] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR },
+		[SNX_REG_SR3] = { EON_OP_READ_SR3, EON_OP_WRITE_SR3, .direct = true },
+		[SNX_REG_OTP] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR },
+	},
+	.fields = eon_qh_fields,
+	.rewritable = EON_QH_REWRITABLE,
+	.one_time = EON_QH_ONE_TIME,
+	.transient = EON_QH_TRANSIENT,
+	.bp = EON_BP & ~EON_BP3,
+	.tb = EON_BP3,
+	.unknown_map = EON_TB,
+	.end_lock = EON_EBL,
+	.srp0 = EON_SRP,
+	.wp_disable = EON_WXDIS,
+	.dummy = EON_DUMMY,
+	.blocks_chip_erase = EON_EBL | EON_BP,
+	.otp_locks = { EON_OTP_LOCK },
+};
+
+static int eon_qh_post_bfpt(struct spi_nor *nor, const struct sfdp_parameter_header *header,
+			    const struct sfdp_bfpt *bfpt)
 {
 	struct spi_nor_flash_parameter *params = nor->params;
 	struct spi_nor_read_command *quad_io = &params->reads[SNOR_CMD_READ_1_4_4];
@@ -138,8 +159,8 @@ static int en25qh64a_post_bfpt(struct spi_nor *nor, const struct sfdp_parameter_
 	return 0;
 }
 
-static const struct spi_nor_fixups en25qh64a_fixups = {
-	.post_bfpt = en25qh64a_post_bfpt,
+const struct spi_nor_fixups snx_eon_qh_fixups = {
+	.post_bfpt = eon_qh_post_bfpt,
 };
 
 static const struct snx_part eon_parts[] = {
@@ -177,7 +198,7 @@ static const struct snx_part eon_parts[] = {
 		SNX_PART("en25qa32b", SZ_4M, 0x1c, 0x60, 0x16),
 		SNX_INFO_OTP(512, 3, 0x3ff000, -SZ_4K),
 		.slow_read_hz = 50000000,
-		.twin_lacks_6b = true,
+		.twin_tests = { EON_NAMES_6B },
 		.timings = {
 			[SNX_ERASE_4K] = { 50000, 300000 },
 			[SNX_ERASE_32K] = { 120000, 1000000 },
@@ -193,10 +214,9 @@ static const struct snx_part eon_parts[] = {
 		.unique_id = EON_UNIQUE_ID,
 	}, {
 		SNX_PART("en25qh64a", SZ_8M, 0x1c, 0x70, 0x17),
-		SNX_INFO_OTP(512, 1, 0x7ff000, 0),
-		.info.fixups = &en25qh64a_fixups,
+		EON_QH64_COMMON,
 		.slow_read_hz = 83000000,
-		.twin_lacks_6b = true,
+		.twin_tests = { EON_NAMES_6B },
 		.timings = {
 			[SNX_ERASE_4K] = { 40000, 300000 },
 			[SNX_ERASE_32K] = { 200000, 1000000 },
@@ -205,24 +225,12 @@ static const struct snx_part eon_parts[] = {
 			[SNX_PROGRAM] = { 500, 3000 },
 			[SNX_WRITE_STATUS] = { 10000, 50000 },
 		},
-		.protected_kib = { 0, 64, 128, 256, 512, 1024, 2048, 4096,
-				   6144, 7168, 7680, 7936, 8064, 8128, 8192, 8192 },
-		.layout = &en25qh64a_layout,
-		.progress = {
-			.read = EON_OP_READ_PROGRESS,
-			.busy = BIT(0),
-			.program_failed = BIT(5),
-			.erase_failed = BIT(6),
-			.suspended = BIT(3) | BIT(2),
-		},
-		.suspend = {
-			.suspend = EON_OP_SUSPEND,
-			.resume = EON_OP_RESUME,
-			.gap_us = 1000,
-			.unreadable = SZ_4K,
-		},
-		.otp = EON_OTP_ACCESS,
-		.unique_id = EON_UNIQUE_ID,
+	}, {
+		SNX_PART("en25qh128a", SZ_16M, 0x1c, 0x70, 0x18),
+		EON_128A_COMMON,
+		/* The stock driver takes it for EN25QH128. */
+		.stock_erase_size = SZ_64K,
+		.twin_tests = { EON_NAMES_6B },
 	},
 };
 

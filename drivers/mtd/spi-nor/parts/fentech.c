@@ -24,7 +24,7 @@ static const struct spi_nor_fixups fh25vq80_fixups = {
 static const struct snx_part fentech_parts[] = {
 	{
 		SNX_PART("fh25vq80", SZ_1M, 0x5e, 0x60, 0x14),
-		XMC_COMMON,
+		XMC_B_COMMON,
 		.info.fixups = &fh25vq80_fixups,
 		.protected_kib = { 0, 64, 128, 256, 512, 1024, 1024, 1024,
 				   0, 4, 8, 16, 32, 32, 1024, 1024 },

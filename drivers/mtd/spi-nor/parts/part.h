@@ -13,6 +13,7 @@
 #define SNX_PAGE_SIZE		256
 #define SNX_OTP_REGIONS_MAX	3
 #define SNX_UNIQUE_ID_MAX	12
+#define SNX_TWIN_TESTS_MAX	2
 
 /* The status registers make one 32-bit status word, a byte each. */
 enum snx_register_index { SNX_REG_SR1, SNX_REG_SR2, SNX_REG_SR3, SNX_REG_OTP, SNX_REGISTERS };
@@ -80,6 +81,11 @@ struct snx_field {
  * @cmp: protect the complement
  * @boot_lock: also protect the outermost block
  * @boot_sector: ... or only the outermost sector
+ * @unlisted_mask: with @unlisted, a row that the part's table lacks
+ * @unlisted: the value of those bits in that row
+ * @unknown_map: selects a map on which the sources disagree
+ * @end_lock: also protect an outermost block, but no source says which
+ * @block_locks: a lock for each block replaces the map; a reset sets them all
  * @srp0: WP# low freezes the registers
  * @srp1: the registers are frozen until power-off; with @srp0, for good
  * @ppb: the BP bits and the OTP locks are frozen for good
@@ -87,6 +93,7 @@ struct snx_field {
  * @quad_enable: needed for any quad command
  * @quad_program: also needed for 32h
  * @dummy: other than 0, changes the dummy count of EBh
+ * @latency: other than 0, changes that of every read but 03h
  * @drive: output drive strength
  * @drive_percent: by the value of @drive
  * @high_frequency: high-frequency mode
@@ -102,8 +109,9 @@ struct snx_layout {
 	const struct snx_field *storable;
 	u32 rewritable, one_time, transient, zeroes;
 	u32 bp, sec, tb, cmp, boot_lock, boot_sector;
+	u32 unlisted_mask, unlisted, unknown_map, end_lock, block_locks;
 	u32 srp0, srp1, ppb, wp_disable;
-	u32 quad_enable, quad_program, dummy;
+	u32 quad_enable, quad_program, dummy, latency;
 	u32 drive;
 	u8 drive_percent[4];
 	u32 high_frequency, reset_pin;
@@ -146,19 +154,27 @@ struct snx_suspend {
 };
 
 /**
+ * enum snx_otp_proof - how to see, without writing, that a controller can read OTP
+ * @SNX_OTP_ANY_READ: it is read as the array is, so the command need only run
+ * @SNX_OTP_SHOWS_SFDP: the command finds the SFDP table at address 0
+ * @SNX_OTP_NOT_THE_ARRAY: nothing is known of address 0, but that it is not the array's
+ */
+enum snx_otp_proof { SNX_OTP_ANY_READ, SNX_OTP_SHOWS_SFDP, SNX_OTP_NOT_THE_ARRAY };
+
+/**
  * struct snx_otp_access - how to reach user OTP
  * @enter: opcode of the mode that maps it in and that 04h leaves, or 0
  * @read: opcode, with three address bytes and eight dummy clocks
  * @program: opcode
  * @erase: opcode
- * @sfdp_at_zero: @read finds the SFDP table at address 0
+ * @proof: of @read
  */
 struct snx_otp_access {
 	u8 enter;
 	u8 read;
 	u8 program;
 	u8 erase;
-	bool sfdp_at_zero;
+	enum snx_otp_proof proof;
 };
 
 /**
@@ -183,12 +199,37 @@ struct snx_timing {
 	u32 max_us;
 };
 
+enum snx_sfdp_origin { SNX_IN_HEADER, SNX_IN_BFPT };
+
+/**
+ * struct snx_twin_test - bits of SFDP in which a part differs from another with its ID
+ * @origin: what @offset counts from
+ * @offset: of a byte
+ * @mask: the bits; 0 ends a list
+ * @value: what our part has there
+ */
+struct snx_twin_test {
+	enum snx_sfdp_origin origin;
+	u8 offset;
+	u8 mask;
+	u8 value;
+};
+
+#define snx_for_each_twin_test(test, part)					\
+	for ((test) = (part)->twin_tests;					\
+	     (test) < (part)->twin_tests + SNX_TWIN_TESTS_MAX && (test)->mask; (test)++)
+
 /**
  * struct snx_part - a supported chip
  * @info: its entry for the core
  * @size: bytes
  * @slow_read_hz: clock limit of 03h
- * @twin_lacks_6b: a chip with this ID is ours only if its SFDP names 6Bh
+ * @stock_erase_size: what the stock driver gives it in any config, or 0; file systems need it
+ * @is_sibling: it is ours only when the user names it
+ * @harmless_table: low ID byte of an SFDP table that marks other chips as foreign, or 0
+ * @quad_read_align: a read on four lines must start on a multiple of this, or 0
+ * @lacks_quad_program: 32h must not be used
+ * @twin_tests: a chip with this ID is ours only if it has SFDP, and passes these
  * @unsafe_reads: SNOR_HWCAPS_READ_* that the part has, but that must not be used
  * @timings: by job
  * @protected_kib: by &snx_layout.sec and &snx_layout.bp
@@ -202,7 +243,12 @@ struct snx_part {
 	struct flash_info info;
 	u32 size;
 	u32 slow_read_hz;
-	bool twin_lacks_6b;
+	u32 stock_erase_size;
+	bool is_sibling;
+	u8 harmless_table;
+	u8 quad_read_align;
+	bool lacks_quad_program;
+	struct snx_twin_test twin_tests[SNX_TWIN_TESTS_MAX];
 	u32 unsafe_reads;
 	struct snx_timing timings[SNX_JOBS];
 	u16 protected_kib[16];
@@ -245,7 +291,7 @@ struct snx_vendor {
 	unsigned int count;
 };
 
-extern const struct snx_vendor snx_eon, snx_fentech, snx_xmc;
+extern const struct snx_vendor snx_eon, snx_fentech, snx_xmc, snx_zbit;
 
 /* catalogue.c */
 const struct snx_part *snx_part_at(unsigned int index, const struct snx_vendor **vendor);

@@ -1,76 +1,136 @@
 // SPDX-License-Identifier: GPL-2.0
-/* XMC. These IDs are also those of ST's M45PE parts, which have no SFDP. */
+/*
+ * XMC. Its A parts are of Eon's design, and its B and C parts of its own. Some of
+ * these IDs are also those of ST's M45PE parts, which have no SFDP.
+ */
+#include "eon.h"
 #include "xmc.h"
-
-#define XMC_SRP0	SNX_SR1(BIT(7))
-#define XMC_SEC		SNX_SR1(BIT(6))
-#define XMC_TB		SNX_SR1(BIT(5))
-#define XMC_BP		SNX_SR1(GENMASK(4, 2))
-#define XMC_CMP		SNX_SR2(BIT(6))
-#define XMC_LB3		SNX_SR2(BIT(5))
-#define XMC_LB2		SNX_SR2(BIT(4))
-#define XMC_LB1		SNX_SR2(BIT(3))
-#define XMC_QE		SNX_SR2(BIT(1))
-#define XMC_SRP1	SNX_SR2(BIT(0))
-#define XMC_HRSW	SNX_SR3(BIT(7))
-#define XMC_DRV		SNX_SR3(GENMASK(6, 5))
-#define XMC_HFM		SNX_SR3(BIT(4))
 
 /*
  * The datasheet calls these bits reserved in one place and a read latency in
  * another. They are listed so that every write of SR3 leaves them as they are.
  */
-#define XMC_LATENCY	SNX_SR3(GENMASK(3, 0))
+#define XMC_B_LOW_BITS	SNX_SR3(GENMASK(3, 0))
 
-#define XMC_REWRITABLE	(XMC_SRP0 | XMC_SEC | XMC_TB | XMC_BP | XMC_CMP | XMC_QE | XMC_SRP1 | \
-			 XMC_HRSW | XMC_HFM | XMC_LATENCY)
+#define XMC_B_REWRITABLE	(XMC_REWRITABLE | XMC_HFM | XMC_B_LOW_BITS)
 
-const struct snx_layout snx_xmc_layout = {
-	.registers = {
-		[SNX_REG_SR1] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR },
-		[SNX_REG_SR2] = { SPINOR_OP_RDCR, XMC_OP_WRITE_SR2 },
-		[SNX_REG_SR3] = { XMC_OP_READ_SR3, XMC_OP_WRITE_SR3 },
-	},
-	.fields = (const struct snx_field[]){
-		{ "SRP0", XMC_SRP0 }, { "SEC", XMC_SEC }, { "TB", XMC_TB }, { "BP", XMC_BP },
-		{ "CMP", XMC_CMP }, { "LB3", XMC_LB3 }, { "LB2", XMC_LB2 }, { "LB1", XMC_LB1 },
-		{ "QE", XMC_QE }, { "SRP1", XMC_SRP1 },
-		{ "HRSW", XMC_HRSW }, { "DRV", XMC_DRV }, { "HFM", XMC_HFM }, {}
-	},
-	.storable = (const struct snx_field[]){
-		{ "quad-enable", XMC_QE }, { "reset-pin", XMC_HRSW },
-		{ "high-frequency-mode", XMC_HFM }, {}
-	},
-	.rewritable = XMC_REWRITABLE,
-	.one_time = XMC_LB3 | XMC_LB2 | XMC_LB1,
-	.transient = XMC_REWRITABLE | XMC_DRV,
+const struct snx_layout snx_xmc_b_layout = {
+	XMC_LAYOUT,
+	.fields = (const struct snx_field[]){ XMC_FIELDS, { "HFM", XMC_HFM }, {} },
+	.storable = (const struct snx_field[]){ XMC_STORABLE, XMC_STORABLE_HFM, {} },
+	.rewritable = XMC_B_REWRITABLE,
+	.transient = XMC_B_REWRITABLE | XMC_DRV,
 	.zeroes = SNX_SR2(BIT(2)),
-	.bp = XMC_BP,
-	.sec = XMC_SEC,
-	.tb = XMC_TB,
-	.cmp = XMC_CMP,
-	.srp0 = XMC_SRP0,
-	.srp1 = XMC_SRP1,
-	.wp_disable = XMC_QE,
-	.quad_enable = XMC_QE,
-	.drive = XMC_DRV,
 	.drive_percent = { 50, 25, 75, 100 },
 	.high_frequency = XMC_HFM,
-	.reset_pin = XMC_HRSW,
-	.otp_locks = { XMC_LB1, XMC_LB2, XMC_LB3 },
 };
+
+/* The dummy count of BBh and EBh, which we do not use. XM25QH16C lacks these bits. */
+#define XMC_C_DC	SNX_SR3(GENMASK(1, 0))
+
+/* Reserved bits may read as 1 here, and the drive strength is stored. */
+#define XMC_C_LAYOUT(dc)					\
+	XMC_LAYOUT,						\
+	.fields = xmc_c_fields,					\
+	.storable = xmc_c_storable,				\
+	.rewritable = XMC_REWRITABLE | XMC_DRV | (dc),		\
+	.transient = XMC_REWRITABLE | XMC_DRV | (dc),		\
+	.drive_percent = { 100, 75, 50, 25 }
+
+static const struct snx_field xmc_c_fields[] = { XMC_FIELDS, {} };
+static const struct snx_field xmc_c_storable[] = { XMC_STORABLE, {} };
+static const struct snx_layout xm25qh16c_layout = { XMC_C_LAYOUT(0) };
+static const struct snx_layout xm25qh64c_layout = { XMC_C_LAYOUT(XMC_C_DC) };
+
+/*
+ * XM25QH16B has an older revision of the basic table, and the D parts have DTR.
+ * The 4-byte address table offers no command.
+ */
+#define XMC_C_COMMON						\
+	XMC_COMMON(SNX_OTP_NOT_THE_ARRAY),			\
+	.is_sibling = true,					\
+	.harmless_table = 0x84,					\
+	.quad_read_align = 4,					\
+	.twin_tests = {						\
+		{ SNX_IN_HEADER, 0x09, 0xff, 0x06 },		\
+		{ SNX_IN_BFPT, 0x02, BIT(3), 0 },		\
+	}
 
 static const struct snx_part xmc_parts[] = {
 	{
 		SNX_PART("xm25qh20b", SZ_256K, 0x20, 0x40, 0x12),
-		XMC_COMMON,
+		XMC_B_COMMON,
 		.protected_kib = { 0, 64, 128, 256, 0, 64, 128, 256,
 				   0, 4, 8, 16, 32, 32, 32, 256 },
 	}, {
 		SNX_PART("xm25qh40b", SZ_512K, 0x20, 0x40, 0x13),
-		XMC_COMMON,
+		XMC_B_COMMON,
 		.protected_kib = { 0, 64, 128, 256, 512, 512, 512, 512,
 				   0, 4, 8, 16, 32, 32, 32, 512 },
+	}, {
+		SNX_PART("xm25qh16c", SZ_2M, 0x20, 0x40, 0x15),
+		XMC_C_COMMON,
+		.slow_read_hz = 66000000,
+		/* The stock driver takes it for M45PE16. */
+		.stock_erase_size = SZ_64K,
+		.timings = {
+			[SNX_ERASE_4K] = { 50000, 700000 },
+			[SNX_ERASE_32K] = { 150000, 1400000 },
+			[SNX_ERASE_64K] = { 300000, 1800000 },
+			[SNX_ERASE_CHIP] = { 10000000, 30000000 },
+			[SNX_PROGRAM] = { 500, 5000 },
+			[SNX_WRITE_STATUS] = { 1000, 50000 },
+		},
+		.protected_kib = { 0, 64, 128, 256, 512, 1024, 2048, 2048,
+				   0, 4, 8, 16, 32, 32, 2048, 2048 },
+		.layout = &xm25qh16c_layout,
+	}, {
+		SNX_PART("xm25qh64c", SZ_8M, 0x20, 0x40, 0x17),
+		XMC_C_COMMON,
+		.slow_read_hz = 66000000,
+		.timings = {
+			[SNX_ERASE_4K] = { 40000, 400000 },
+			[SNX_ERASE_32K] = { 120000, 900000 },
+			[SNX_ERASE_64K] = { 250000, 1800000 },
+			[SNX_ERASE_CHIP] = { 25000000, 50000000 },
+			[SNX_PROGRAM] = { 500, 3000 },
+			[SNX_WRITE_STATUS] = { 1000, 50000 },
+		},
+		.protected_kib = { 0, 128, 256, 512, 1024, 2048, 4096, 8192,
+				   0, 4, 8, 16, 32, 32, 32, 8192 },
+		.layout = &xm25qh64c_layout,
+	}, {
+		/* We hold no datasheet. The times are from a real chip's SFDP table. */
+		SNX_PART("xm25qh128c", SZ_16M, 0x20, 0x40, 0x18),
+		XMC_C_COMMON,
+		.slow_read_hz = 50000000,
+		.timings = {
+			[SNX_ERASE_4K] = { 48000, 480000 },
+			[SNX_ERASE_32K] = { 128000, 1280000 },
+			[SNX_ERASE_64K] = { 256000, 2560000 },
+			[SNX_ERASE_CHIP] = { 56000000, 560000000 },
+			[SNX_PROGRAM] = { 512, 3072 },
+			[SNX_WRITE_STATUS] = { 1000, 50000 },
+		},
+		.protected_kib = { 0, 256, 512, 1024, 2048, 4096, 8192, 16384,
+				   0, 4, 8, 16, 32, 32, 32, 16384 },
+		.layout = &xm25qh64c_layout,
+	}, {
+		SNX_PART("xm25qh64a", SZ_8M, 0x20, 0x70, 0x17),
+		EON_QH64_COMMON,
+		.is_sibling = true,
+		.slow_read_hz = 50000000,
+		.timings = {
+			[SNX_ERASE_4K] = { 40000, 700000 },
+			[SNX_ERASE_32K] = { 200000, 1000000 },
+			[SNX_ERASE_64K] = { 300000, 2000000 },
+			[SNX_ERASE_CHIP] = { 30000000, 100000000 },
+			[SNX_PROGRAM] = { 500, 3000 },
+			[SNX_WRITE_STATUS] = { 10000, 50000 },
+		},
+	}, {
+		SNX_PART("xm25qh128a", SZ_16M, 0x20, 0x70, 0x18),
+		EON_128A_COMMON,
 	},
 };
 

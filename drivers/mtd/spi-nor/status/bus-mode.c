@@ -2,6 +2,8 @@
 /* Which read and program commands to use, and the status bits that they need. */
 #include "status.h"
 
+#define FAST_READS	(SNOR_HWCAPS_READ_MASK & ~SNOR_HWCAPS_READ)
+
 /* Fastest first. Every part has these, and an SFDP table that differs is not believed. */
 static const struct read_mode {
 	u32 hwcap;
@@ -133,6 +135,8 @@ struct snx_bits snx_needed_bits(const struct snx_chip *chip)
 	bits.mask = bits.values;
 	if (nor->read_proto == SNOR_PROTO_1_4_4)
 		bits.mask |= layout->dummy;
+	if (nor->params->hwcaps.mask & FAST_READS)
+		bits.mask |= layout->latency;
 	return bits;
 }
 
@@ -167,6 +171,8 @@ int snx_narrow_to_fit(struct snx_chip *chip)
 		nor->dirmap.wdesc = NULL;
 	}
 
+	if (missing & layout->latency)
+		return avoid_reads(chip, FAST_READS);
 	if (is_quad(nor->read_proto) && missing & layout->quad_enable)
 		return avoid_reads(chip, SNOR_HWCAPS_READ_QUAD);
 	if (missing & layout->dummy)

@@ -21,8 +21,11 @@ static int apply_bus_mode(struct snx_chip *chip)
 	struct snx_status *status = &chip->status;
 	struct snx_bits *borrowed = &status->borrowed;
 	u32 newly_borrowed = snx_missing_bits(chip) & ~borrowed->mask & ~status->hidden;
+	u32 latency = chip->part->layout->latency;
 	int ret;
 
+	/* A latency is not given back: every other reader counts on the default too. */
+	newly_borrowed &= ~latency;
 	borrowed->values = snx_replace_bits(borrowed->values, newly_borrowed, status->now.live);
 	borrowed->mask |= newly_borrowed;
 
@@ -30,7 +33,10 @@ static int apply_bus_mode(struct snx_chip *chip)
 	if (ret != -EPERM)
 		return ret;
 
-	if (snx_missing_bits(chip))
+	if (snx_missing_bits(chip) & latency)
+		snx_warn(chip, "cannot clear the chip's read latency, so only 03h works; release WP# or lock-down, or set spi-max-frequency to %u at most\n",
+			 chip->part->slow_read_hz);
+	else if (snx_missing_bits(chip))
 		snx_warn(chip, "cannot set the chip up for quad I/O, so using a narrower mode; release WP# or lock-down, then rebind\n");
 	return snx_narrow_to_fit(chip);
 }

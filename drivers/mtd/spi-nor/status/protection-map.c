@@ -5,12 +5,30 @@
  */
 #include "protection.h"
 
+static bool is_unlisted(const struct snx_layout *layout, u32 word)
+{
+	return layout->unlisted_mask && (word & layout->unlisted_mask) == layout->unlisted;
+}
+
+/**
+ * snx_map_is_clear() - do the part's sources say what a status word protects?
+ * @layout: of the part
+ * @word: the word
+ *
+ * Return: false for a word that no lock may start from or end in.
+ */
+bool snx_map_is_clear(const struct snx_layout *layout, u32 word)
+{
+	return !is_unlisted(layout, word) &&
+	       !(word & (layout->unknown_map | layout->end_lock | layout->block_locks));
+}
+
 /**
  * snx_decode() - what a status word protects
  * @part: on this part
  * @word: the word
  *
- * Return: the range.
+ * Return: the range. Where the map is not clear, it holds all that may be protected.
  */
 struct snx_range snx_decode(const struct snx_part *part, u32 word)
 {
@@ -18,6 +36,10 @@ struct snx_range snx_decode(const struct snx_part *part, u32 word)
 	u32 row = snx_field_get(layout->bp, word);
 	bool bottom = word & layout->tb;
 	u32 len;
+
+	if (is_unlisted(layout, word) || word & layout->end_lock ||
+	    (word & layout->unknown_map && row))
+		return (struct snx_range){ 0, part->size };
 
 	if (word & layout->sec)
 		row |= BIT(hweight32(layout->bp));
@@ -55,10 +77,13 @@ struct snx_map snx_map_of(const struct snx_part *part, u32 stored, bool persiste
 	return (struct snx_map){ part, burnt, snx_map_bits(layout) & writable & ~burnt };
 }
 
-/* Step through the subsets of the free bits, from 0. Return false after the last. */
+/* Step through the clear subsets of the free bits, from 0. Return false after the last. */
 static bool next_choice(const struct snx_map *map, u32 *choice)
 {
-	*choice = (*choice - map->free_bits) & map->free_bits;
+	do
+		*choice = (*choice - map->free_bits) & map->free_bits;
+	while (!snx_map_is_clear(map->part->layout, *choice));
+
 	return *choice;
 }
 

@@ -31,7 +31,7 @@ static inline u32 snx_storable_bits(const struct snx_layout *layout)
 static inline u32 snx_map_bits(const struct snx_layout *layout)
 {
 	return layout->bp | layout->sec | layout->tb | layout->cmp | layout->boot_lock |
-	       layout->boot_sector;
+	       layout->boot_sector | layout->end_lock;
 }
 
 /* The bits that a lock or an unlock may change. */
@@ -69,6 +69,7 @@ struct snx_lock_state {
 };
 
 /* protection-map.c */
+bool snx_map_is_clear(const struct snx_layout *layout, u32 word);
 struct snx_range snx_decode(const struct snx_part *part, u32 word);
 struct snx_map snx_map_of(const struct snx_part *part, u32 stored, bool persistent);
 bool snx_encode(const struct snx_map *map, struct snx_range range, u32 *word);

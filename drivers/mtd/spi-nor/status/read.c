@@ -138,19 +138,6 @@ int snx_check_visible(struct snx_chip *chip)
 }
 
 /**
- * snx_protected_range() - what the registers protected when they were last read
- * @chip: the chip
- *
- * Return: the range. It is empty if they are hidden, and only the chip can tell.
- */
-struct snx_range snx_protected_range(const struct snx_chip *chip)
-{
-	if (chip->status.hidden)
-		return (struct snx_range){};
-	return snx_decode(chip->part, chip->status.now.live);
-}
-
-/**
  * snx_forget_stored() - stop trusting what is known of the stored word
  * @chip: the chip
  */

@@ -29,6 +29,9 @@ static struct snx_words words_to_restore(const struct snx_chip *chip)
 	struct snx_words words = status->saved;
 	u32 burnt = status->now.stored & ~words.stored & chip->part->layout->one_time;
 
+	/* The blocks' own locks are all set by now, and are not ours to bring into force. */
+	words.live &= status->now.live | ~chip->part->layout->block_locks;
+
 	if (status->stored_known) {
 		words.live |= burnt;
 		words.stored |= burnt;

@@ -18,7 +18,6 @@ enum snx_protection_mode { SNX_SOFTWARE, SNX_HARDWARE, SNX_LOCK_DOWN, SNX_PERMAN
 /* read.c */
 int snx_status_read(struct snx_chip *chip);
 int snx_check_visible(struct snx_chip *chip);
-struct snx_range snx_protected_range(const struct snx_chip *chip);
 void snx_forget_stored(struct snx_chip *chip);
 
 /* write.c */
@@ -35,6 +34,12 @@ int snx_set_srp1(struct snx_chip *chip);
 enum snx_protection_mode snx_protection_mode(const struct snx_layout *layout, u32 word);
 bool snx_is_frozen(const struct snx_chip *chip);
 void snx_explain_freeze(struct snx_chip *chip);
+
+/* unclear-map.c */
+int snx_check_map_in_use(struct snx_chip *chip, u32 word);
+int snx_check_map(struct snx_chip *chip, bool persistent, bool frees_all);
+int snx_is_protected(struct snx_chip *chip, struct snx_range range);
+int snx_is_all_protected(struct snx_chip *chip, struct snx_range range);
 
 /* bus-mode.c */
 void snx_offer_modes(struct snx_chip *chip);

@@ -212,6 +212,11 @@ int snx_reveal_stored(struct snx_chip *chip)
 	if (live & (layout->srp1 | layout->ppb))
 		return -EPERM;
 
+	/* It would also lock each block that the boot loader has freed. */
+	ret = snx_check_map_in_use(chip, live);
+	if (ret)
+		return ret;
+
 	ret = snx_write_volatile(chip, live & ~layout->srp0);
 	if (ret)
 		return ret;
