@@ -12,6 +12,11 @@ static struct device_driver *our_driver(struct board *b)
 	return driver;
 }
 
+bool board_is_ours(struct board *b)
+{
+	return b->spi->dev.driver == our_driver(b);
+}
+
 int board_try_bind(struct board *b)
 {
 	int ret = device_driver_attach(our_driver(b), &b->spi->dev);

@@ -107,6 +107,7 @@ int board_init(struct kunit *test)
 	prandom_seed_state(&b->random, 1);
 	prandom_bytes_state(&b->random, b->data, BUFFER_SIZE);
 	board_set_verify(b, verify);
+	board_set_parameter(b, "siblings", "all");
 	return 0;
 }
 
@@ -127,6 +128,7 @@ void board_exit(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(parameters); i++)
 		board_set_parameter(b, parameters[i], "0");
 	board_set_verify(b, "standard");
+	board_set_parameter(b, "siblings", "");
 }
 
 /* A new chip of @b->part, on which no driver probes unless the options name a modalias. */

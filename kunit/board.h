@@ -107,6 +107,7 @@ bool board_unchanged(struct board *b);
 bool board_is_at_rest(struct board *b);
 
 /* From above. */
+bool board_is_ours(struct board *b);
 int board_try_bind(struct board *b);
 void board_bind(struct board *b);
 void board_unbind(struct board *b);

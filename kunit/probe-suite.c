@@ -2,11 +2,6 @@
 /* Which chips the driver takes, and what it makes of them. */
 #include "board.h"
 
-static bool is_ours(struct board *b)
-{
-	return b->spi->dev.driver && !strcmp(b->spi->dev.driver->name, DRIVER);
-}
-
 static void names_the_part(struct kunit *test)
 {
 	struct board *b = board_start(test, "");
@@ -26,12 +21,12 @@ static void binds_by_modalias(struct kunit *test)
 	struct board *b = test->priv;
 
 	board_fit(b, "modalias=%s", b->part->name);
-	CHECK(b, is_ours(b));
+	CHECK(b, board_is_ours(b));
 	board_fit(b, "modalias=spi-nor");
 	/* A built-in stock driver comes first. */
 	if (IS_BUILTIN(CONFIG_MTD_SPI_NOR))
 		board_rebind(b);
-	CHECK(b, is_ours(b));
+	CHECK(b, board_is_ours(b));
 }
 
 static void the_id_wins_over_the_name(struct kunit *test)
@@ -53,7 +48,9 @@ static void finds_a_chip_that_repeats_its_id(struct kunit *test)
 }
 
 static const struct datasheet other_chips[] = {
-	{ "en25qh64" }, { "en25qa32a" }, { "en25s40" }, { "m45pe40" }, { "m45pe20" }, { "w25q80bl" }
+	{ "en25qh64" }, { "en25qa32a" }, { "en25s40" }, { "m45pe40" }, { "m45pe20" },
+	{ "en25qh128" }, { "m45pe16" }, { "xm25qh16b" }, { "xm25qh128d" }, { "zb25vq128d" },
+	{ "en25qh256a" }, { "xm25qh32d" }, { "w25q80bl" },
 };
 
 static void describe(const struct datasheet *part, char *description)
