@@ -10,9 +10,11 @@
 
 SETTINGS=$(setting '')
 
-# Under busybox alone, whatever the guest's own shell is.
+TOOL=$TOP/tools/spi-nor-extra
+
+# It needs no other program, so it is given none.
 tool() {
-	busybox sh "$TOP/tools/spi-nor-extra" "$@"
+	PATH=/nowhere "$TOOL" "$@"
 }
 
 # load_board PART[:OPTION...]
@@ -36,7 +38,7 @@ protects() {
 	same "$((protected_offset)) $((protected_length))" "$(($1)) $(($2))"
 }
 
-# The chip's own view of its registers, and the switches that the tool borrows.
+# The chip's own view of its registers, and the switches that the tool must leave alone.
 state() {
 	grep -shE '^(live |stored |[YN]$|volatile$|persistent$)' "$(sim state)" \
 		"$PARAMETERS/no_wp" "$PARAMETERS/quad_wp" "$SETTINGS/lock_persistence" || ! has lock_persistence
@@ -49,6 +51,11 @@ changes_nothing() {
 	same "$(state; grep busy_ns "$(sim counters)")" "$state_before"
 }
 
+# Since the counters were cleared. These are the erases of 4, 32 and 64 KiB.
+await_erase() {
+	await 1 grep -cEm 1 '^opcode_(20|52|d8) ' "$(sim counters)"
+}
+
 # interrupt SIGNAL ARGUMENT...: run the tool, and send its process group the signal,
 # as a terminal does, once the chip is erasing. The output goes to "said".
 interrupt() {
@@ -57,13 +64,12 @@ interrupt() {
 	control busy=500
 	control counters=clear
 	{
-		await 1 grep -c '^opcode_20 ' "$(sim counters)"
+		await_erase
 		busybox kill "-$signal" "-$(cat group)"
 	} &
 	status=0
 	# shellcheck disable=SC2016 # for the inner shell
-	setsid sh -c 'echo $$ >group; exec busybox sh "$@"' sh "$TOP/tools/spi-nor-extra" "$@" \
-		>said 2>&1 || status=$?
+	setsid sh -c 'echo $$ >group; exec "$@"' sh "$TOOL" "$@" >said 2>&1 || status=$?
 	wait $!
 	control busy=5
 	cat said

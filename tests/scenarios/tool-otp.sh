@@ -55,7 +55,7 @@ test_formats() {
 	same "$(tool otp read spi0.0 8 text)" '-a\n %s  *'
 	same "$(tool otp read spi0.0 8 hex 3)" 2d615c
 
-	says 'already holds' tool otp write spi0.0 8 text "$(printf '\357\273\277-a \r')"
+	says 'already holds' tool otp write spi0.0 8 text "$(printf '\357\273\277%s \r' '-a\n %s  *')"
 
 	# Every value of a byte, across two regions.
 	for value in $(seq 0 255); do

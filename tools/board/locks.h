@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A chip's protection, through the driver's files. */
+#ifndef BOARD_LOCKS_H
+#define BOARD_LOCKS_H
+
+#include <errno.h>
+
+#include "plan/layout.h"
+#include "plan/protection.h"
+
+/* What reading the protection gives while the chip is set to locks that the driver lacks. */
+#define FOREIGN_LOCKS		(-EOPNOTSUPP)
+#define FOREIGN_LOCKS_TEXT	"the chip is set to a kind of lock that the driver cannot read; see dmesg"
+
+extern const char * const guard_names[GUARDS];
+extern const char * const persistence_names[PERSISTENCES];
+
+bool has_volatile_locks(const struct chip *chip);
+enum persistence usual_persistence(const struct chip *chip);
+
+int read_protection(const struct chip *chip, struct protection *protection);
+int read_stored_range(const struct chip *chip, struct range *stored);
+const char *why_unreadable(const struct chip *chip, int error);
+void need_choices(const struct chip *chip, struct protection *protection);
+
+int request_lock(const struct chip *chip, struct lock lock);
+const char *why_refused(const struct chip *chip, int error);
+const char *lock_command(const struct chip *chip, const char *verb, struct lock lock);
+
+#endif

@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0
+/* protect and unprotect: change what is protected by exactly what is named, or not at all. */
+#include <errno.h>
+#include <string.h>
+
+#include "board/change.h"
+#include "board/choose.h"
+#include "board/describe.h"
+#include "board/locks.h"
+#include "board/overview.h"
+#include "board/users.h"
+#include "io/memory.h"
+#include "io/output.h"
+#include "io/sysfs.h"
+#include "command.h"
+
+#define BOOT_SECTOR_SIZE	4096
+
+struct job {
+	const char *verb;
+	const struct chip *chip;
+	struct ranges requests;
+	enum persistence persistence;
+	enum wp wp;
+	bool dry_run;
+	struct protection now;
+	struct protection_plan plan;
+};
+
+static void choose_requests(const struct request *request, struct job *job)
+{
+	struct target first = choose_ours(request->words[0]);
+	struct range *ranges = allocate(request->count, sizeof(*ranges));
+	size_t i;
+
+	job->chip = first.chip;
+	if (has_option(request, OPTION_RANGE)) {
+		ranges[0] = choose_bytes(range_of(first), request->words[1], request->words[2]);
+		job->requests = (struct ranges){ ranges, 1 };
+		return;
+	}
+
+	for (i = 0; i < request->count; i++) {
+		struct target target = choose_ours(request->words[i]);
+
+		if (target.chip != first.chip)
+			fail("'%s' and '%s' are on different chips; name one chip's at a time",
+			     request->words[0], request->words[i]);
+		ranges[i] = range_of(target);
+		if (!range_len(ranges[i]))
+			fail("'%s' has no bytes", request->words[i]);
+	}
+	job->requests = (struct ranges){ ranges, request->count };
+}
+
+static enum persistence choose_persistence(const struct request *request, const struct chip *chip)
+{
+	if (has_option(request, OPTION_PERSISTENT))
+		return PERSISTENT;
+	if (!has_option(request, OPTION_VOLATILE))
+		return usual_persistence(chip);
+
+	if (!has_volatile_locks(chip))
+		fail("%s has no volatile locks; leave out --volatile", chip->part);
+	return VOLATILE;
+}
+
+/* Where frozen registers hide the stored range, it is taken to be the one in force. */
+static int read_stored_or_live(const struct chip *chip, struct protection *now)
+{
+	int ret = read_stored_range(chip, &now->stored);
+
+	if (ret != -ENODATA)
+		return ret;
+
+	now->stored = now->live;
+	return 0;
+}
+
+static void prepare(const struct request *request, struct job *job)
+{
+	int ret;
+
+	choose_requests(request, job);
+	job->persistence = choose_persistence(request, job->chip);
+	job->wp = has_option(request, OPTION_NO_WP) ? WP_NOT_ADDED : WP_AS_USUAL;
+	job->dry_run = has_option(request, OPTION_DRY_RUN);
+
+	begin_change(job->chip, job->dry_run, &job->now);
+	ret = read_stored_or_live(job->chip, &job->now);
+	if (ret)
+		fail("%s", why_unreadable(job->chip, ret));
+	need_choices(job->chip, &job->now);
+}
+
+/* Another range would be refused too, so none is offered. */
+static void need_unfrozen(const struct job *job)
+{
+	if (is_frozen(job->now.guard))
+		fail("cannot %s: %s", job->verb, why_refused(job->chip, -EPERM));
+}
+
+static const char *until(enum persistence persistence)
+{
+	return persistence == VOLATILE ? ", until power-off" : "";
+}
+
+static void offer(const struct job *job, struct range range, enum persistence persistence)
+{
+	struct lock lock = { .range = range, .persistence = persistence, .wp = job->wp };
+
+	explain("  %s%s:", describe_range(job->chip, range), until(persistence));
+	explain("      %s", lock_command(job->chip, job->verb, lock));
+}
+
+static void name_one_time_setting(const struct chip *chip, const char *name)
+{
+	const char *settings = sysfs_text(CHIP_FILE, chip->name, "permanent_settings");
+
+	if (settings && strstr(settings, name) && !strstr(settings, join(name, " ", "permanent")))
+		explain("      Storing it takes the one-time setting %s; see the manual.", name);
+}
+
+static enum status refuse_to_protect(const struct job *job)
+{
+	const struct ranges *choices = job->now.choices;
+	struct lock *offers = allocate(choices[PERSISTENT].count + choices[VOLATILE].count,
+				       sizeof(*offers));
+	size_t count = plan_offers(&job->now, job->plan.needed, job->persistence, offers), i;
+
+	need_unfrozen(job);
+	warning("%s has no %s lock for exactly that, so nothing was changed.", job->chip->part,
+		persistence_names[job->persistence]);
+	if (range_len(job->plan.kept))
+		explain("It has one range, which must also keep %s.",
+			describe_range(job->chip, job->plan.kept));
+
+	explain(count ? "These ranges would cover it:" : "No range would cover it; see dmesg.");
+	for (i = 0; i < count; i++) {
+		offer(job, offers[i].range, offers[i].persistence);
+		if (offers[i].persistence == job->persistence)
+			continue;
+
+		/* The chip can protect it, but not store that. */
+		if (!offers[i].range.start)
+			name_one_time_setting(job->chip, "bottom-protection");
+		if (range_len(offers[i].range) == BOOT_SECTOR_SIZE)
+			name_one_time_setting(job->chip, "boot-lock-4k");
+	}
+	return FAILED;
+}
+
+static enum status refuse_to_unprotect(const struct job *job)
+{
+	need_unfrozen(job);
+	warning("%s cannot free exactly that and keep the rest, so nothing was changed.",
+		job->chip->part);
+	explain("Freeing this would leave %s protected:", range_text(job->plan.kept));
+	offer(job, job->plan.needed, job->persistence);
+	return FAILED;
+}
+
+static void show_plan(const struct job *job)
+{
+	size_t i;
+
+	for (i = 0; i < job->plan.count; i++) {
+		struct lock lock = job->plan.locks[i];
+
+		if (!range_equal(lock.range, job->now.live))
+			need_unfrozen(job);
+		say("Would protect %s on %s%s.", describe_range(job->chip, lock.range),
+		    job->chip->name, until(lock.persistence));
+	}
+	say("Nothing was changed.");
+}
+
+/* A request that has failed may have been carried out in part, or follow one that was. */
+static noreturn void fail_to_lock(const struct job *job, int error)
+{
+	struct protection after;
+
+	if (read_protection(job->chip, &after) || read_stored_or_live(job->chip, &after))
+		leaves_protection("the protection may have changed; see 'spi-nor-extra status'");
+	else if (!range_equal(after.live, job->now.live) ||
+		 !range_equal(after.stored, job->now.stored) || after.guard != job->now.guard)
+		leaves_protection(compose("the protection has changed: %s is protected, and %s after a power cycle",
+					  range_text(after.live), range_text(after.stored)));
+
+	fail("could not %s: %s", job->verb, why_refused(job->chip, error));
+}
+
+static enum status carry_out(const struct job *job)
+{
+	size_t i;
+	int ret;
+
+	if (job->dry_run) {
+		show_plan(job);
+		return SUCCEEDED;
+	}
+
+	hold_signals();
+	for (i = 0; i < job->plan.count; i++) {
+		ret = request_lock(job->chip, job->plan.locks[i]);
+		if (ret)
+			fail_to_lock(job, ret);
+	}
+
+	say("%s: %s", job->chip->name, job->chip->part);
+	ret = show_protection(job->chip);
+	if (!ret)
+		return SUCCEEDED;
+
+	leaves_protection("the chip had taken the change");
+	fail("%s", why_unreadable(job->chip, ret));
+}
+
+static void warn_of_writers(const struct job *job)
+{
+	size_t i;
+
+	for (i = 0; i < job->requests.count; i++) {
+		const char *writers = writers_of(job->chip, job->requests.at[i]);
+
+		if (writers)
+			warning("warning: %s, for writing; writes to what is protected will fail",
+				writers);
+	}
+}
+
+enum status run_protect(const struct request *request)
+{
+	struct job job = { .verb = "protect" };
+
+	prepare(request, &job);
+	if (!plan_protect(&job.now, job.requests, job.persistence, job.wp, &job.plan))
+		return refuse_to_protect(&job);
+
+	warn_of_writers(&job);
+	return carry_out(&job);
+}
+
+enum status run_unprotect(const struct request *request)
+{
+	struct job job = { .verb = "unprotect" };
+
+	prepare(request, &job);
+	if (!plan_unprotect(&job.now, job.requests, job.persistence, &job.plan))
+		return refuse_to_unprotect(&job);
+
+	return carry_out(&job);
+}

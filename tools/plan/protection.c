@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From a chip's protection and a request to the changes that carry it out. */
+#include "protection.h"
+
+static bool overlaps_any(struct range range, struct ranges others)
+{
+	size_t i;
+
+	for (i = 0; i < others.count; i++)
+		if (range_overlaps(range, others.at[i]))
+			return true;
+	return false;
+}
+
+/* Return: the end of the piece that has the byte at @at, or @at if none has. */
+static uint32_t skip_piece(uint32_t at, struct ranges pieces)
+{
+	size_t i;
+
+	for (i = 0; i < pieces.count; i++)
+		if (pieces.at[i].start <= at && at < pieces.at[i].end)
+			return pieces.at[i].end;
+	return at;
+}
+
+/* Every byte of @range is in one of the two lists. */
+static bool is_covered(struct range range, struct ranges these, struct ranges those)
+{
+	uint32_t at = range.start;
+
+	while (at < range.end) {
+		uint32_t next = skip_piece(skip_piece(at, these), those);
+
+		if (next == at)
+			return false;
+		at = next;
+	}
+	return true;
+}
+
+static bool is_among(struct range range, struct ranges choices)
+{
+	size_t i;
+
+	for (i = 0; i < choices.count; i++)
+		if (range_equal(range, choices.at[i]))
+			return true;
+	return false;
+}
+
+static void add_lock(struct protection_plan *plan, struct range range,
+		     enum persistence persistence, enum wp wp)
+{
+	plan->locks[plan->count++] = (struct lock){ range, persistence, wp, false };
+}
+
+/**
+ * plan_protect() - protect what is protected now, the requests, and no other byte
+ * @now: the chip's protection
+ * @requests: none of them empty
+ * @persistence: of the new lock
+ * @wp: of the new lock
+ * @plan: receives the plan, or the reason for a refusal
+ *
+ * Return: whether the chip can do that.
+ */
+bool plan_protect(const struct protection *now, struct ranges requests,
+		  enum persistence persistence, enum wp wp, struct protection_plan *plan)
+{
+	/* A new stored lock replaces the old one, so it has to take that in too. */
+	struct range old[] = { now->live, persistence == PERSISTENT ? now->stored : now->live };
+	size_t i;
+
+	*plan = (struct protection_plan){ .kept = range_span(old[0], old[1]) };
+	plan->needed = plan->kept;
+	for (i = 0; i < requests.count; i++)
+		plan->needed = range_span(plan->needed, requests.at[i]);
+
+	if (!is_covered(plan->needed, (struct ranges){ old, ARRAY_SIZE(old) }, requests) ||
+	    !is_among(plan->needed, now->choices[persistence]))
+		return false;
+
+	add_lock(plan, plan->needed, persistence, wp);
+	return true;
+}
+
+/* The most of @locked that the chip can protect while it frees @requests. */
+static struct range most_kept(struct range locked, struct ranges choices, struct ranges requests)
+{
+	struct range kept = { 0, 0 };
+	size_t i;
+
+	if (!overlaps_any(locked, requests))
+		return locked;
+
+	for (i = 0; i < choices.count; i++)
+		if (range_contains(locked, choices.at[i]) && !overlaps_any(choices.at[i], requests))
+			kept = choices.at[i];
+	return kept;
+}
+
+/* Return: whether the chip can free @requests, and keep all the rest of @locked. */
+static bool shrink(struct range *locked, struct ranges choices, struct ranges requests,
+		   struct protection_plan *plan)
+{
+	plan->kept = most_kept(*locked, choices, requests);
+	plan->needed = range_without(*locked, plan->kept);
+	if (!is_covered(*locked, (struct ranges){ &plan->kept, 1 }, requests))
+		return false;
+
+	*locked = plan->kept;
+	return true;
+}
+
+/**
+ * plan_unprotect() - free the requests, and no other byte
+ * @now: the chip's protection
+ * @requests: none of them empty
+ * @persistence: whether to free them in the stored lock too
+ * @plan: receives the plan, or the reason for a refusal
+ *
+ * The stored lock and the one in force may differ. Each shrinks by itself, so
+ * that a volatile lock is not stored, nor a stored one lost.
+ *
+ * Return: whether the chip can do that.
+ */
+bool plan_unprotect(const struct protection *now, struct ranges requests,
+		    enum persistence persistence, struct protection_plan *plan)
+{
+	struct range live = now->live, stored = now->stored, in_force = now->live;
+
+	*plan = (struct protection_plan){ .count = 0 };
+	if (persistence == PERSISTENT && !shrink(&stored, now->choices[PERSISTENT], requests, plan))
+		return false;
+
+	if (persistence == PERSISTENT && range_equal(now->live, now->stored))
+		live = stored;
+	else if (!shrink(&live, now->choices[VOLATILE], requests, plan))
+		return false;
+
+	if (!range_equal(stored, now->stored)) {
+		add_lock(plan, stored, PERSISTENT, WP_NOT_ADDED);
+		in_force = stored;
+	}
+	if (!range_equal(live, in_force))
+		add_lock(plan, live, VOLATILE, WP_NOT_ADDED);
+	return true;
+}
+
+static bool contains_an_offer(struct range range, const struct lock *offers, size_t count)
+{
+	while (count--)
+		if (range_contains(range, offers[count].range))
+			return true;
+	return false;
+}
+
+/**
+ * plan_offers() - list the least ranges that would cover what a chip cannot protect exactly
+ * @now: the chip's protection
+ * @needed: what they cover
+ * @persistence: the kind that was asked for; a volatile lock follows if it is closer
+ * @offers: has room for all the choices of both kinds
+ *
+ * Return: how many there are.
+ */
+size_t plan_offers(const struct protection *now, struct range needed, enum persistence persistence,
+		   struct lock *offers)
+{
+	size_t count = 0, i;
+
+	for (; persistence < PERSISTENCES; persistence++) {
+		struct ranges choices = now->choices[persistence];
+
+		for (i = 0; i < choices.count; i++)
+			if (range_contains(choices.at[i], needed) &&
+			    !contains_an_offer(choices.at[i], offers, count))
+				offers[count++] = (struct lock){ .range = choices.at[i],
+								 .persistence = persistence };
+	}
+	return count;
+}
+
+/* Return: what stays protected while @range is open. */
+struct range plan_lift(const struct protection *now, struct range range)
+{
+	return most_kept(now->live, now->choices[VOLATILE], (struct ranges){ &range, 1 });
+}
+
+/**
+ * plan_test_lock() - find the least lock with which to test a range
+ * @now: the chip's protection, all of which stays
+ * @tested: the range
+ * @within: nothing is added outside this, where others may be writing
+ *
+ * Return: the lock, or the empty range if there is none.
+ */
+struct range plan_test_lock(const struct protection *now, struct range tested, struct range within)
+{
+	struct ranges choices = now->choices[VOLATILE];
+	struct range live = now->live;
+	size_t i;
+
+	for (i = 0; i < choices.count; i++)
+		if (range_contains(choices.at[i], range_span(tested, live)) &&
+		    is_covered(choices.at[i], (struct ranges){ &live, 1 },
+			       (struct ranges){ &within, 1 }))
+			return choices.at[i];
+	return range_at(0, 0);
+}
