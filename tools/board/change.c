@@ -92,29 +92,28 @@ static void put_back_on_way_out(void)
 	put_protection_back();
 }
 
-/* Under foreign locks there is nothing to lift, and the chip decides what it takes. */
+/* Hidden locks cannot be lifted, and the chip decides what it takes. */
 static void need_protection(struct protection *now)
 {
 	int ret = read_protection(change.chip, now);
 
-	if (ret && ret != FOREIGN_LOCKS)
+	if (ret && ret != HIDDEN_LOCKS)
 		fail("%s", why_unreadable(change.chip, ret));
 }
 
-/* If the chip refuses, the note stays and the command goes on: it may be the remedy. */
-static void finish_for_killed_run(bool dry_run, struct protection *now)
+static void finish_for_earlier_run(bool dry_run, struct protection *now)
 {
-	const char *outcome = "a real run would put it back first";
+	const char *cause = compose("an earlier run ended before it had put the protection of %s back to %s",
+				    change.chip->name, range_text(change.note.before));
 
-	if (dry_run) {
-		now->live = change.note.before;
-		now->guard = change.note.guard;
-	} else {
-		outcome = restore() ? "it is back now" : "it is still NOT back; see dmesg";
-		need_protection(now);
+	if (!dry_run && !restore()) {
+		leaves_protection(describe_loss());
+		fail("%s, and it is still NOT back", cause);
 	}
-	warning("an earlier run ended before it had put the protection of %s back to %s; %s",
-		change.chip->name, range_text(change.note.before), outcome);
+
+	warning("%s; %s", cause, dry_run ? "a real run would put it back first" : "it is back now");
+	now->live = change.note.before;
+	now->guard = change.note.guard;
 }
 
 /**
@@ -136,8 +135,8 @@ void begin_change(const struct chip *chip, bool dry_run, struct protection *now)
 
 	need_protection(now);
 	if (read_note(chip, now->live, &change.note))
-		finish_for_killed_run(dry_run, now);
-	if (!dry_run && !read_note(chip, now->live, &change.note))
+		finish_for_earlier_run(dry_run, now);
+	if (!dry_run)
 		remove_note(chip);
 
 	change.note = (struct note){ .before = now->live, .guard = now->guard };

@@ -51,7 +51,7 @@ static int read_range(const struct chip *chip, const char *file, struct range *r
 	const char *text = sysfs_text(CHIP_FILE, chip->name, file);
 
 	if (!text)
-		return -errno;
+		return errno == ENOENT && has_file(chip, "read_mode") ? HIDDEN_LOCKS : -errno;
 	return parse_range(text, range) ? 0 : -ENODATA;
 }
 
@@ -84,7 +84,7 @@ int read_stored_range(const struct chip *chip, struct range *stored)
 const char *why_unreadable(const struct chip *chip, int error)
 {
 	return compose("could not read the protection of %s%s", chip->name,
-		       error == FOREIGN_LOCKS ? ": " FOREIGN_LOCKS_TEXT : "; see dmesg");
+		       error == HIDDEN_LOCKS ? ": " HIDDEN_LOCKS_TEXT : "; see dmesg");
 }
 
 static struct ranges read_choices(const struct chip *chip, const char *file)
@@ -92,10 +92,10 @@ static struct ranges read_choices(const struct chip *chip, const char *file)
 	char *text = sysfs_text(CHIP_FILE, chip->name, file), *line;
 	struct ranges choices = { NULL, 0 };
 
-	if (!text && errno == ENOENT)
+	if (!text && errno == ENOENT && has_file(chip, "protected_range"))
 		fail(DRIVER_IS_OLD);
 	if (!text)
-		fail("%s", why_unreadable(chip, -errno));
+		fail("%s", why_unreadable(chip, errno == ENOENT ? HIDDEN_LOCKS : -errno));
 
 	while ((line = next_line(&text))) {
 		choices.at = reallocate(choices.at, choices.count + 1, sizeof(*choices.at));

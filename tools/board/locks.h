@@ -8,9 +8,9 @@
 #include "plan/layout.h"
 #include "plan/protection.h"
 
-/* What reading the protection gives while the chip is set to locks that the driver lacks. */
-#define FOREIGN_LOCKS		(-EOPNOTSUPP)
-#define FOREIGN_LOCKS_TEXT	"the chip is set to a kind of lock that the driver cannot read; see dmesg"
+/* What reading the protection gives if the chip's mode, or its bus, keeps it from the driver. */
+#define HIDDEN_LOCKS		(-EOPNOTSUPP)
+#define HIDDEN_LOCKS_TEXT	"the driver cannot read this chip's locks; see dmesg"
 
 extern const char * const guard_names[GUARDS];
 extern const char * const persistence_names[PERSISTENCES];

@@ -98,8 +98,8 @@ int show_protection(const struct chip *chip)
 	int ret;
 
 	ret = read_protection(chip, &now);
-	if (ret == FOREIGN_LOCKS) {
-		say("  protected:  unknown: " FOREIGN_LOCKS_TEXT);
+	if (ret == HIDDEN_LOCKS) {
+		say("  protected:  unknown: " HIDDEN_LOCKS_TEXT);
 		show_partitions(chip, NULL);
 		return 0;
 	}
@@ -154,7 +154,7 @@ int add_protection_to_json(const struct chip *chip)
 	int ret;
 
 	ret = read_protection(chip, &now);
-	if (ret == FOREIGN_LOCKS) {
+	if (ret == HIDDEN_LOCKS) {
 		json_text("lock", "unknown");
 		add_partitions_to_json(chip, NULL);
 		return 0;

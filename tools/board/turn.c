@@ -28,12 +28,20 @@ static void take_turn(int fd, int operation, const char *subject)
 		strerror(errno));
 }
 
-static int open_lock(const struct chip *chip)
+static int open_drivers_lock(void)
 {
-	return sysfs_open(O_RDONLY, CHIP_FILE, chip->name, "stored_range");
+	return sysfs_open(O_WRONLY, OUR_DRIVER "/bind");
 }
 
-/* No run changes a chip of another driver, and those who are not root cannot wait. */
+/* Chips that have no such file of their own share the driver's. */
+static int open_lock(const struct chip *chip)
+{
+	int fd = sysfs_open(O_RDONLY, CHIP_FILE, chip->name, "stored_range");
+
+	return fd < 0 && errno == ENOENT ? open_drivers_lock() : fd;
+}
+
+/* Those who are not root cannot wait, and with no driver of ours there is none to wait for. */
 void take_turn_to_read(const struct chip *chip)
 {
 	int fd = open_lock(chip);
@@ -49,5 +57,5 @@ void take_turn_to_change(const struct chip *chip)
 
 void take_turn_to_claim(void)
 {
-	take_turn(sysfs_open(O_WRONLY, OUR_DRIVER "/bind"), LOCK_EX, "the chips");
+	take_turn(open_drivers_lock(), LOCK_EX, "the chips");
 }

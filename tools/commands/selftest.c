@@ -26,6 +26,7 @@
  * @tested: the range, on the chip
  * @range: the same, within @partition
  * @now: the protection before
+ * @locks_are_hidden: the driver cannot tell it, and @now is empty
  * @saved: what the range held
  * @saved_path: a copy of that, in case this run is killed
  * @pattern: what is written to it
@@ -40,6 +41,7 @@ struct selftest {
 	struct range tested;
 	struct range range;
 	struct protection now;
+	bool locks_are_hidden;
 	uint8_t *saved;
 	const char *saved_path;
 	uint8_t *pattern;
@@ -125,6 +127,8 @@ static bool check_lock(struct selftest *test)
 	struct protection locked;
 	int ret;
 
+	if (test->locks_are_hidden)
+		return skip_lock(test, HIDDEN_LOCKS_TEXT);
 	if (is_frozen(test->now.guard))
 		return skip_lock(test, compose("the protection is guarded by %s",
 					       describe_guard(test->now.guard)));
@@ -157,6 +161,8 @@ static bool protection_is_as_before(const struct selftest *test)
 {
 	struct protection after;
 
+	if (test->locks_are_hidden)
+		return true;
 	return put_protection_back() && !read_protection(test->chip, &after) &&
 	       range_equal(after.live, test->now.live) && after.guard == test->now.guard;
 }
@@ -204,6 +210,7 @@ static void prepare(const struct request *request, struct selftest *test)
 	struct target target = choose_ours(request->words[0]);
 	const struct partition *named = partition_of(target);
 	bool forced = has_option(request, OPTION_FORCE);
+	struct protection again;
 	const char *users;
 
 	test->chip = target.chip;
@@ -224,7 +231,10 @@ static void prepare(const struct request *request, struct selftest *test)
 		fail("the range is partly protected; name one that is wholly so, or not at all");
 	if (is_protected(test) && !forced)
 		fail("the range is protected; choose another, or add --force");
-	need_choices(test->chip, &test->now);
+
+	test->locks_are_hidden = read_protection(test->chip, &again) == HIDDEN_LOCKS;
+	if (!test->locks_are_hidden)
+		need_choices(test->chip, &test->now);
 }
 
 /* Another at each run, and with no short period, so that a write to the wrong page shows. */

@@ -181,10 +181,17 @@ size_t plan_offers(const struct protection *now, struct range needed, enum persi
 	return count;
 }
 
-/* Return: what stays protected while @range is open. */
+/* Return: what stays protected while @range is open. The bottom, with the boot loader, comes first. */
 struct range plan_lift(const struct protection *now, struct range range)
 {
-	return most_kept(now->live, now->choices[VOLATILE], (struct ranges){ &range, 1 });
+	struct range from_there_up = { range.start, UINT32_MAX }, bottom;
+	struct ranges choices = now->choices[VOLATILE];
+
+	if (!range_overlaps(now->live, range))
+		return now->live;
+
+	bottom = most_kept(now->live, choices, (struct ranges){ &from_there_up, 1 });
+	return range_len(bottom) ? bottom : most_kept(now->live, choices, (struct ranges){ &range, 1 });
 }
 
 /**
