@@ -59,7 +59,7 @@ static int dirmap_create(struct spi_mem_dirmap_desc *desc)
 	if (!sim->controller->read_window || op->data.dir != SPI_MEM_DATA_IN)
 		return -EOPNOTSUPP;
 	if (sim->controller->set_window)
-		return sim->controller->set_window(sim, op);
+		return sim->controller->set_window(sim, op, desc->info.length);
 	return 0;
 }
 
@@ -69,9 +69,10 @@ static ssize_t dirmap_read(struct spi_mem_dirmap_desc *desc, u64 offset, size_t 
 	struct spi_mem_op op = *snx_dirmap_op(&desc->info);
 	int ret;
 
-	op.addr.val = desc->info.offset + offset;
+	op.addr.val = desc->info.offset + offset + sim->settings.window_offset;
 	op.data.nbytes = len;
 	op.data.buf.in = buf;
+	sim->counters.window_reads++;
 	ret = sim->controller->read_window(sim, &op);
 	if (ret)
 		return ret;

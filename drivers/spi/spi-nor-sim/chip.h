@@ -68,7 +68,7 @@ struct sim_silent_fault {
 /* The numeric options; Documentation/simulator.md describes each. */
 struct sim_settings {
 	u32 tx, rx, hz, max_transfer, plain, overhead_ns, partitions;
-	u32 monitor, stops_clocks, window_offset, wel_stays;
+	u32 monitor, stops_clocks, window_offset, window_closed, wel_stays;
 	u32 wp, pull, bus_hold, busy, jitter, power_up_delay;
 
 	u32 wel_sticks, volatile_clears, nv_reloads, volatile_srp1, sr3_protected;
@@ -94,7 +94,6 @@ struct sim_settings {
  * @platform_data: of its device, if an option asks for that
  * @controller: how the controller treats its operations
  * @window: the read that the controller's memory window was last set up for
- * @window_closed: the controller reaches the chip through a window of no size
  * @clocks_stopped: the controller's driver has stopped them
  * @settings: wiring, readings of the datasheet, and faults
  * @memory: its cells
@@ -136,7 +135,6 @@ struct spi_nor_sim {
 	struct flash_platform_data platform_data;
 	const struct sim_controller *controller;
 	struct spi_mem_op window;
-	bool window_closed;
 	bool clocks_stopped;
 	struct sim_settings settings;
 	struct spi_nor_sim_memory memory;

@@ -31,7 +31,7 @@ struct sim_controller {
 	bool (*supports)(const struct spi_mem_op *op);
 	unsigned int (*most_bytes)(const struct spi_mem_op *op);
 	int (*exec)(struct spi_nor_sim *sim, struct spi_mem_op *op);
-	int (*set_window)(struct spi_nor_sim *sim, const struct spi_mem_op *op);
+	int (*set_window)(struct spi_nor_sim *sim, const struct spi_mem_op *op, u64 length);
 	int (*read_window)(struct spi_nor_sim *sim, struct spi_mem_op *op);
 };
 

@@ -6,6 +6,7 @@
 #include <linux/delay.h>
 #include <linux/export.h>
 #include <linux/log2.h>
+#include <linux/sizes.h>
 #include <linux/string.h>
 
 #include "controller.h"
@@ -132,7 +133,7 @@ static int aspeed_read_window(struct spi_nor_sim *sim, struct spi_mem_op *op)
 }
 
 /* The newest mapping sets up the one window, and is read at once to tune the timing. */
-static int aspeed_set_window(struct spi_nor_sim *sim, const struct spi_mem_op *op)
+static int aspeed_set_window(struct spi_nor_sim *sim, const struct spi_mem_op *op, u64 length)
 {
 	struct spi_mem_op tuning = *op;
 	u8 bytes[16];
@@ -141,6 +142,21 @@ static int aspeed_set_window(struct spi_nor_sim *sim, const struct spi_mem_op *o
 	tuning.data.buf.in = bytes;
 	tuning.data.nbytes = sizeof(bytes);
 	return sim_send(sim, &tuning);
+}
+
+/* The window is a whole number of 8 MiB units, and commands go through it too. */
+static int ast2500_set_window(struct spi_nor_sim *sim, const struct spi_mem_op *op, u64 length)
+{
+	sim->settings.window_closed = length < SZ_8M;
+	return aspeed_set_window(sim, op, length);
+}
+
+/* The driver takes 0Bh for a copy from its memory window, and shifts all else out bit by bit. */
+static int ath79_exec(struct spi_nor_sim *sim, struct spi_mem_op *op)
+{
+	if (op->cmd.opcode == 0x0b && is_addressed_read(op) && op->dummy.nbytes == 1)
+		op->addr.val += sim->settings.window_offset;
+	return sim_send(sim, op);
 }
 
 static int five_bit_dummy_exec(struct spi_nor_sim *sim, struct spi_mem_op *op)
@@ -318,6 +334,13 @@ static int npcm_exec(struct spi_nor_sim *sim, struct spi_mem_op *op)
 	return send_as_register_access(sim, op);
 }
 
+/* One field sets the window's width, and the driver fills it from the address. */
+static int npcm_read_window(struct spi_nor_sim *sim, struct spi_mem_op *op)
+{
+	op->data.buswidth = op->addr.buswidth;
+	return sim_send(sim, op);
+}
+
 static unsigned int rpc_piece(unsigned int left)
 {
 	return rounddown_pow_of_two(min(left, 4U));
@@ -377,6 +400,19 @@ static const struct sim_controller controllers[] = {
 		.set_window = aspeed_set_window,
 		.read_window = aspeed_read_window,
 	}, {
+		.name = "ast2500",
+		.drives_dummy = true,
+		.supports = aspeed_supports,
+		.exec = aspeed_exec,
+		.set_window = ast2500_set_window,
+		.read_window = aspeed_read_window,
+	}, {
+		.name = "ath79",
+		.lacks_modes = SIM_WIDE_MODES,
+		.takes_messages = true,
+		.drives_dummy = true,
+		.exec = ath79_exec,
+	}, {
 		.name = "atmel",
 		.lines_float = true,
 		.exec = five_bit_dummy_exec,
@@ -416,7 +452,7 @@ static const struct sim_controller controllers[] = {
 	}, {
 		.name = "npcm",
 		.exec = npcm_exec,
-		.read_window = send_unchanged,
+		.read_window = npcm_read_window,
 	}, {
 		.name = "rpc",
 		.lacks_modes = SPI_TX_DUAL | SPI_RX_DUAL,

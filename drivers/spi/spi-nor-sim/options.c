@@ -36,6 +36,7 @@ static const struct number_option number_options[] = {
 	NUMBER("monitor", monitor, 0, 2),
 	NUMBER("stops-clocks", stops_clocks, 0, 1),
 	NUMBER("window-offset", window_offset, 0, SZ_16M),
+	NUMBER("window-closed", window_closed, 0, 1),
 	NUMBER("wel-stays", wel_stays, 0, 1),
 	NUMBER("wp", wp, 0, 1),
 	NUMBER("pull", pull, 0, 1),

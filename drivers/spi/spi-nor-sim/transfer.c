@@ -53,7 +53,9 @@ static bool monitor_drops(struct spi_nor_sim *sim, const struct sim_wire *wire)
 	static const u8 on_some_boards[] = { 0x35, 0x3b, 0x66, 0x6b, 0x99, 0xbb, 0xeb };
 	const u8 *opcode = wire->phases[0].tx;
 
-	if (!sim->settings.monitor || !opcode || memchr(on_any_board, *opcode, sizeof(on_any_board)))
+	if (!sim->settings.monitor || !opcode)
+		return false;
+	if (memchr(on_any_board, *opcode, sizeof(on_any_board)))
 		return false;
 	if (sim->settings.monitor == 1 && memchr(on_some_boards, *opcode, sizeof(on_some_boards)))
 		return false;
@@ -73,7 +75,8 @@ static void reach_chip(struct spi_nor_sim *sim, struct sim_wire *wire, bool too_
 
 	sim->wp_low = board.wp_low;
 	sim_wire_float(wire, &board, sim->levels);
-	if (!sim_silent_faults_before(sim) && !monitor_drops(sim, wire) && !sim->window_closed)
+	if (!sim_silent_faults_before(sim) && !monitor_drops(sim, wire) &&
+	    !sim->settings.window_closed)
 		sim_run_cycle(sim, wire, sim->spi->max_speed_hz, too_soon);
 	if (wire->count)
 		sim->levels = sim_wire_last_levels(wire);

@@ -21,6 +21,7 @@ enum spi_nor_sim_register {
 /**
  * struct spi_nor_sim_counters - what a chip has seen since it was last cleared
  * @operations: chip-select cycles that the host asked for
+ * @window_reads: reads through the controller's direct mapping
  * @violations: commands that are malformed or that the datasheet forbids
  * @ignored: commands that the chip lacks, or that came while it did not listen
  * @dropped: commands that the bus monitor kept from the chip
@@ -35,6 +36,7 @@ enum spi_nor_sim_register {
  */
 struct spi_nor_sim_counters {
 	u32 operations;
+	u32 window_reads;
 	u32 violations;
 	u32 ignored;
 	u32 dropped;
