@@ -131,30 +131,83 @@ static void neighbour_of_an_erasing_sector(struct kunit *test)
 	CHECK_OK(b, finish(client));
 }
 
-/* The long reads keep the chip suspended for many times the erase's time-out. */
-static void erase_ends_under_constant_reading(struct kunit *test)
+/* The bus is free while the chip erases, so its time is what readers take from the erase. */
+static void erase_gets_its_share_under_constant_reading(struct kunit *test)
 {
-	struct board *b = start_with_suspend(test, "fill=random:hz=10000000");
-	struct client *client = start_erase(b, SZ_128K, SZ_4K);
-	u32 reads;
+	static const u32 lengths[] = { SZ_4K, SZ_128K };
+	struct board *b = start_with_suspend(test, "hz=10000000");
+	struct client *client;
+	u32 i;
 
-	for (reads = 0; !READ_ONCE(client->done); reads++) {
-		CHECK_THAT(b, reads, <, 1000);
-		CHECK(b, board_reads_array(b, reads, SZ_64K));
+	memcpy(b->cells->array, b->data, SZ_128K);
+	for (i = 0; i < ARRAY_SIZE(lengths); i++) {
+		board_clear_counters(b);
+		client = start_erase(b, SZ_128K, SZ_64K);
+		while (board_state(b)->busy && board_counters(b)->bus_ns < 3 * b->counters.busy_ns)
+			CHECK(b, board_reads_array(b, 0, lengths[i]));
+
+		CHECK_THAT(b, board_counters(b)->bus_ns, <, 2 * b->counters.busy_ns);
+		CHECK_OK(b, finish(client));
+		CHECK(b, board_is_blank(b, SZ_128K, SZ_64K));
 	}
-	CHECK_OK(b, finish(client));
-	CHECK(b, board_is_blank(b, SZ_128K, SZ_4K));
 }
 
 static void chip_that_will_not_suspend(struct kunit *test)
 {
 	struct board *b = start_with_suspend(test, "fill=random");
+	u8 opcode = part_has(b, IS_EON) ? 0xb0 : 0x75;
 	struct client *client;
+	u32 i;
 
-	board_control(b, "ignore=%u", part_has(b, IS_EON) ? 0xb0 : 0x75);
-	client = start_erase(b, SZ_64K, SZ_64K);
-	CHECK(b, board_reads_array(b, 0, PAGE));
-	CHECK_OK(b, finish(client));
+	board_watch_log(b);
+	board_control(b, "ignore=%u", opcode);
+	for (i = 0; i < 5; i++) {
+		board_clear_counters(b);
+		client = start_erase(b, SZ_64K, SZ_64K);
+		CHECK(b, board_reads_array(b, 0, PAGE));
+		CHECK_OK(b, finish(client));
+	}
+	CHECK_EQ(b, board_counters(b)->opcodes[opcode], 0);
+	CHECK_EQ(b, board_logged(b, "has no effect"), 1);
+}
+
+/* The chip does suspend, but the register that says so reads as the idle bus. */
+static void suspend_flag_that_is_out_of_reach(struct kunit *test)
+{
+	struct board *b = test->priv;
+	struct client *client;
+	u32 pull;
+
+	for (pull = 0; pull <= 1; pull++) {
+		start_with_suspend(test, "");
+		board_set_verify(b, "minimal");
+		memcpy(b->cells->array, b->data, PAGE);
+		board_control(b, "pull=%u:ignore=%u", pull, part_has(b, IS_EON) ? 0x09 : 0x35);
+		client = start_erase(b, SZ_64K, SZ_64K);
+		CHECK(b, board_reads_array(b, 0, PAGE));
+		CHECK_OK(b, finish(client));
+		CHECK(b, board_is_blank(b, SZ_64K, SZ_64K) && board_is_at_rest(b));
+	}
+}
+
+/* On four lines, a chip that has lost QE with its supply reads as blank. */
+static void dip_at_each_step_of_a_suspend(struct kunit *test)
+{
+	struct board *b = start_with_suspend(test, QUAD ":fill=random");
+	struct client *client;
+	int erased;
+	u32 step;
+
+	board_set_verify(b, "standard");
+	for (step = 1; step <= 8; step++) {
+		board_step(b, "dip-op=%u", step);
+		client = start_erase(b, SZ_64K, SZ_4K);
+		board_control(b, "dip-op=%u", step);
+		CHECK(b, board_reads_array(b, 0, PAGE));
+		erased = finish(client);
+		CHECK_EQ(b, erased, board_is_blank(b, SZ_64K, SZ_4K) ? 0 : -EIO);
+		board_control(b, "dip-op=0:counters=clear");
+	}
 }
 
 static void chip_that_will_not_resume(struct kunit *test)
@@ -331,7 +384,9 @@ static struct kunit_case concurrency[] = {
 	KUNIT_CASE_PARAM(reader_gets_in_between_commands, all_parts),
 	KUNIT_CASE_PARAM(reader_suspends_the_erase, suspend_parts),
 	KUNIT_CASE_PARAM(neighbour_of_an_erasing_sector, suspend_parts),
-	KUNIT_CASE_PARAM(erase_ends_under_constant_reading, suspend_parts),
+	KUNIT_CASE_PARAM(erase_gets_its_share_under_constant_reading, suspend_families),
+	KUNIT_CASE_PARAM(suspend_flag_that_is_out_of_reach, suspend_families),
+	KUNIT_CASE_PARAM(dip_at_each_step_of_a_suspend, suspend_families),
 	KUNIT_CASE_PARAM(chip_that_will_not_suspend, suspend_parts),
 	KUNIT_CASE_PARAM(chip_that_will_not_resume, suspend_parts),
 	KUNIT_CASE(en25s40a_that_drops_wel_early),

@@ -2,6 +2,7 @@
 /* Our driver and the stock one on the same boards: every part, controller and bus width. */
 #include <linux/mtd/partitions.h>
 
+#include "controller-neighbours.h"
 #include "controller-trial.h"
 
 static const struct width {
@@ -59,7 +60,7 @@ static bool may_lack_id(struct board *b, const char *controller)
 static void prepare(struct board *b, u32 delivered, const struct start *start)
 {
 	board_set_status(b, delivered);
-	board_control(b, "power=cycle:counters=clear");
+	board_control(b, "power=cycle:window-closed=0:counters=clear");
 	trial_fill(b, start->array);
 	if (!start->boot_loader)
 		return;
@@ -94,7 +95,8 @@ static const char *judge(struct board *b, const char *controller, struct trial o
 		return "the log does not say once whether OTP is absent";
 	if (trial_logged(b, LOGLEVEL_INFO, "unique ID") != ours.no_id)
 		return "the log does not say once whether the unique ID is absent";
-	if (trial_logged(b, LOGLEVEL_INFO, "so reading with"))
+	if (trial_logged(b, LOGLEVEL_INFO, "give wrong data") ||
+	    trial_logged(b, LOGLEVEL_INFO, "window garbles") > window_may_garble(b))
 		return "a good read mode is given up";
 	return NULL;
 }
@@ -249,7 +251,14 @@ static void finds_a_chip_that_was_left_in_a_mode(struct kunit *test)
 			board_check_works(b);
 			board_unbind(b);
 		}
+		if (window_may_garble(b))
+			board_control(b, "counters=clear");
 	}
+}
+
+static bool garbles_quad_programs(const char *controller)
+{
+	return is(controller, "aspeed") || is(controller, "ast2500") || is(controller, "npcm");
 }
 
 static void quad_program_never_succeeds_falsely(struct kunit *test)
@@ -257,24 +266,25 @@ static void quad_program_never_succeeds_falsely(struct kunit *test)
 	struct board *b = test->priv;
 	const char *controller;
 	unsigned int i;
-	int ret;
+	bool garbled;
 
+	board_set_parameter(b, "quad_program", "1");
 	for (i = 0; (controller = spi_nor_sim_controller_name(i)); i++) {
 		board_fit(b, TRIAL_BOARD ":" QUAD ":controller=%s", controller);
 		if (!wired_for_quad(b))
 			continue;
 
-		board_set_parameter(b, "quad_program", "1");
-		ret = board_try_bind(b);
-		board_set_parameter(b, "quad_program", "0");
-		CHECK_OK(b, ret);
+		trial_bind(b, DRIVER);
+		garbled = garbles_quad_programs(controller) && board_shows(b, "program_mode", "1-1-4");
+		CHECK_EQ(b, board_write(b, 0, 32), garbled ? -EIO : 0);
+		CHECK_EQ(b, !!memcmp(b->cells->array, b->data, 32), garbled);
+		CHECK_EQ(b, trial_logged(b, LOGLEVEL_WARNING, "turn quad_program off"), garbled);
+		CHECK_EQ(b, trial_logged(b, LOGLEVEL_WARNING, "worn out"), 0);
 
-		ret = board_write(b, 0, 32);
-		if (is(controller, "aspeed") || is(controller, "npcm"))
+		CHECK_OK(b, board_write(b, PAGE, 32));
+		CHECK_OK(b, memcmp(b->cells->array + PAGE, b->data, 32));
+		if (garbles_quad_programs(controller))
 			board_control(b, "counters=clear");
-		else
-			CHECK_OK(b, ret);
-		CHECK(b, ret || !memcmp(b->cells->array, b->data, 32));
 	}
 }
 
@@ -384,6 +394,15 @@ static struct kunit_case side_by_side[] = {
 	KUNIT_CASE(platform_data_gives_the_same_partitions),
 	KUNIT_CASE(platform_data_can_name_a_chip_without_an_id),
 	KUNIT_CASE(matches_the_modaliases_of_stock),
+	KUNIT_CASE_PARAM(slow_chip_is_waited_for, part_families),
+	KUNIT_CASE_PARAM(chip_that_goes_in_a_job_fails_quickly, part_families),
+	KUNIT_CASE_PARAM(array_works_without_any_one_opcode, part_families),
+	KUNIT_CASE_PARAM(chip_that_is_never_busy, part_families),
+	KUNIT_CASE_PARAM(fpga_puts_the_chip_to_sleep, part_families),
+	KUNIT_CASE_PARAM(npcm_keeps_its_window, part_families),
+	KUNIT_CASE(ath79_gets_what_stock_sends),
+	KUNIT_CASE_PARAM(monitor_drops_the_larger_erases, part_families),
+	KUNIT_CASE(stopped_clocks_are_not_used),
 	{}
 };
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a user does with a flash chip. A fault is noted, and the test goes on. */
 #include "controller-trial.h"
+#include "raw.h"
 
 /* The trial reads here, in the only data that a partly blank array has. */
 #define DATA_AT		0x2b000
@@ -12,6 +13,27 @@ struct device_driver *trial_driver(struct board *b, const char *name)
 
 	KUNIT_ASSERT_TRUE_MSG(b->test, driver, "load the driver %s first", name);
 	return driver;
+}
+
+/* board_watch_log() would also wait for seconds, which is too long for each trial. */
+void trial_forget_log(struct board *b)
+{
+	kmsg_dump_rewind(&b->log);
+	b->log.cur_seq = b->log.next_seq;
+}
+
+/* Give the chip to either driver, and forget the log so far. */
+void trial_bind(struct board *b, const char *driver)
+{
+	struct mtd_info *mtd;
+
+	board_unbind(b);
+	board_step(b, "%s", driver);
+	trial_forget_log(b);
+	CHECK_OK(b, device_driver_attach(trial_driver(b, driver), &b->spi->dev));
+	mtd = get_mtd_device_nm(dev_name(&b->spi->dev));
+	CHECK_OK(b, PTR_ERR_OR_ZERO(mtd));
+	b->mtd = mtd;
 }
 
 /* Return: our driver's lines of the last trial, at @level or worse, with @text. */
@@ -174,6 +196,12 @@ static void try_requests(struct board *b, struct trial *trial, bool ours)
 		return;
 	}
 
+	/* The stock driver would poll such a chip for 40 s. */
+	if (!ours && raw_register(b, 0x9f) != b->part->id[0]) {
+		trial->failure = "the chip is out of reach";
+		return;
+	}
+
 	forbid(trial, b->mtd->size != b->part->size, "the size is wrong");
 	try_reads(b, trial, DATA_AT);
 	try_erase_and_write(b, trial);
@@ -194,10 +222,7 @@ struct trial trial_run(struct board *b, const char *driver)
 	u8 wrap = board_state(b)->wrap;
 	struct trial trial = {};
 
-	/* board_watch_log() would also wait for seconds, which is too long for each trial. */
-	kmsg_dump_rewind(&b->log);
-	b->log.cur_seq = b->log.next_seq;
-
+	trial_forget_log(b);
 	trial.bind = device_driver_attach(trial_driver(b, driver), &b->spi->dev);
 	if (succeeds(&trial, trial.bind, "the probe fails"))
 		try_requests(b, &trial, ours);
@@ -205,7 +230,8 @@ struct trial trial_run(struct board *b, const char *driver)
 	board_unbind(b);
 
 	if (ours) {
-		forbid(&trial, board_counters(b)->violations, "the chip sees a violation");
+		forbid(&trial, board_counters(b)->violations && !window_may_garble(b),
+		       "the chip sees a violation");
 		forbid(&trial, board_counters(b)->burnt, "a one-time bit is burnt");
 		forbid(&trial, trial_logged(b, LOGLEVEL_ERR, ""), "an error is logged");
 	}

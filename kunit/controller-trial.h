@@ -29,6 +29,8 @@ struct trial {
 };
 
 struct device_driver *trial_driver(struct board *b, const char *name);
+void trial_forget_log(struct board *b);
+void trial_bind(struct board *b, const char *driver);
 unsigned int trial_logged(struct board *b, int level, const char *text);
 void trial_fill(struct board *b, enum trial_array array);
 struct trial trial_run(struct board *b, const char *driver);
@@ -41,6 +43,12 @@ static inline bool trial_passed(struct trial trial)
 static inline bool wired_for_quad(struct board *b)
 {
 	return b->spi->mode & (SPI_TX_QUAD | SPI_RX_QUAD);
+}
+
+/* NPCM's window garbles 3Bh and 6Bh, and a driver can learn that only by sending them. */
+static inline bool window_may_garble(struct board *b)
+{
+	return strstr(b->options, "=npcm") && b->spi->mode & (SPI_RX_DUAL | SPI_RX_QUAD);
 }
 
 #endif

@@ -45,6 +45,9 @@ static void plan_is_the_quickest(struct kunit *test)
 	struct board *b = board_start(test, "busy=1");
 	u32 count = b->part->size / SZ_4K, first, end, i;
 
+	/* Otherwise all that a chip erases this quickly would be read. */
+	board_set_verify(b, "minimal");
+
 	/* Every start within a block, with every end up to three blocks on. */
 	for (first = 0; first < 16; first += 100 / rounds(100))
 		for (end = first + 1; end <= 48; end++)

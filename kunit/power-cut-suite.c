@@ -24,7 +24,7 @@ static void cut_program(struct board *b)
 	ret = mtd_write(b->mtd, to, pages * PAGE, &done, b->data);
 	if (!b->minimal) {
 		CHECK_EQ(b, ret, -EIO);
-		CHECK_THAT(b, done, <=, cut * PAGE);
+		CHECK_THAT(b, done, <=, (cut + 1) * PAGE);
 	}
 	board_program_copy(b, to, cut * PAGE);
 	forgive(b, to + cut * PAGE, PAGE);

@@ -40,9 +40,9 @@ static void full_sees_a_worn_cell_anywhere(struct kunit *test)
 }
 
 /* A dip in the supply sets no fail flag. */
-static void full_reads_every_program_back(struct kunit *test)
+static void standard_reads_every_program_back(struct kunit *test)
 {
-	struct board *b = start_at(test, "full", "dip");
+	struct board *b = start_at(test, "standard", "dip");
 
 	CHECK_OK(b, board_write(b, 0, 4 * PAGE));
 	CHECK_EQ(b, array_reads(b), 4);
@@ -52,7 +52,8 @@ static void full_reads_every_program_back(struct kunit *test)
 	CHECK_EQ(b, board_write(b, SZ_4K, 2 * PAGE), -EIO);
 }
 
-static void minimal_sends_no_check(struct kunit *test)
+/* A request that follows a pause looks at the chip first, and so does every erase. */
+static void minimal_checks_nothing_in_a_stream(struct kunit *test)
 {
 	/* A job that is over before the first look is read back, so the chip is a slow one. */
 	struct board *b = start_at(test, "minimal", "busy=600");
@@ -60,7 +61,7 @@ static void minimal_sends_no_check(struct kunit *test)
 	CHECK_OK(b, board_erase(b, 0, SZ_4K));
 	CHECK_OK(b, board_write(b, 100, 4 * PAGE));
 	CHECK_EQ(b, array_reads(b), 0);
-	CHECK_EQ(b, board_counters(b)->opcodes[0x9f], 0);
+	CHECK_EQ(b, board_counters(b)->opcodes[0x9f], 2);
 	CHECK_OK(b, memcmp(b->cells->array + 100, b->data, 4 * PAGE));
 
 	board_clear_counters(b);
@@ -135,8 +136,8 @@ static void garbled_quad_program_is_seen_at_minimal(struct kunit *test)
 
 static struct kunit_case verify[] = {
 	KUNIT_CASE_PARAM(full_sees_a_worn_cell_anywhere, all_parts),
-	KUNIT_CASE_PARAM(full_reads_every_program_back, all_parts),
-	KUNIT_CASE_PARAM(minimal_sends_no_check, all_parts),
+	KUNIT_CASE_PARAM(standard_reads_every_program_back, all_parts),
+	KUNIT_CASE_PARAM(minimal_checks_nothing_in_a_stream, all_parts),
 	KUNIT_CASE_PARAM(standard_reads_cost_one_operation_more_at_most, all_parts),
 	KUNIT_CASE_PARAM(every_level_refuses_what_is_protected_now, all_parts),
 	KUNIT_CASE_PARAM(otp_and_status_writes_are_checked_at_minimal, all_parts),

@@ -6,10 +6,11 @@ snx-board := attributes debugfs driver-attributes input naming parameters power 
 snx-board += settings sysfs sysfs-array sysfs-protection sysfs-settings
 snx-mtd := erase erase-plan lifetime lock ops otp-cells otp-nvmem otp-proof program read
 snx-mtd += read-check unique-id user-otp write-check
+snx-mtd += erase-check presence read-commands read-proof read-reference read-window
 snx-status := bus-mode change lock-policy protection-map protection-mode prove read
 snx-status += configure refresh request restore stored unclear-map write
 snx-chip := bus confirm controller erase-suspend identify latch otp-mode progress recover
-snx-chip += supply wait
+snx-chip += dropped supply wait
 snx-parts := catalogue geometry $(snx-vendors)
 
 snx-objects := extra/driver.o extra/hooks.o

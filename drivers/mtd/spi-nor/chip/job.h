@@ -16,8 +16,11 @@ struct snx_chip;
  * @kind: which it was; this bounds the wait for a chip that was left busy
  * @seen_busy: the chip was seen at work on it
  * @failed: the chip has set its fail flag
+ * @overdue: it has outlasted the datasheet's maximum
+ * @suspend_sent: a reader has ordered a suspend, which may be in force
  * @busy_us: how long after its start a look last found it busy
  * @expected_us: how long it is likely to take, or 0; its sender may set this
+ * @started: when the wait for it began
  * @paused: for how long readers have suspended it
  * @resumed: when the chip was last told to resume
  */
@@ -25,8 +28,11 @@ struct snx_job_state {
 	enum snx_job kind;
 	bool seen_busy;
 	bool failed;
+	bool overdue;
+	bool suspend_sent;
 	u32 busy_us;
 	u32 expected_us;
+	ktime_t started;
 	ktime_t paused;
 	ktime_t resumed;
 };
@@ -35,6 +41,7 @@ struct snx_job_state {
  * struct snx_erasing - how an eraser and readers share the chip; written by mtd/
  * @range: of the erase command under way; empty between commands
  * @suspendable: readers of other blocks may suspend it
+ * @disturbed: the chip has had to be brought back since it was sent
  * @blocked: readers that wait for it to end
  * @turn: where they wait for the eraser, and the eraser for them
  * @last: the range of the last erase command
@@ -43,6 +50,7 @@ struct snx_job_state {
 struct snx_erasing {
 	struct snx_range range;
 	bool suspendable;
+	bool disturbed;
 	unsigned int blocked;
 	wait_queue_head_t turn;
 	struct snx_range last;
@@ -61,11 +69,13 @@ struct snx_pace {
 
 /* progress.c */
 u32 snx_timeout_us(const struct snx_part *part, enum snx_job job);
+ktime_t snx_job_run_time(const struct snx_chip *chip);
 int snx_poll_job(struct snx_chip *chip, bool *busy);
 int snx_check_fail_flag(struct snx_chip *chip);
 
 /* erase-suspend.c */
-int snx_suspend_erase(struct snx_chip *chip, bool *readable);
+ktime_t snx_pause_allowed(const struct snx_chip *chip);
+int snx_suspend_erase(struct snx_chip *chip, bool *suspended);
 int snx_resume_job(struct snx_chip *chip, bool *resumed);
 
 /* wait.c */

@@ -10,6 +10,7 @@
 
 #include "../parts/part.h"
 #include "job.h"
+#include "learnt.h"
 #include "range.h"
 
 #define SNX_IO_SIZE		64
@@ -156,8 +157,8 @@ struct snx_core_ops {
  * @asleep: it may be in deep power-down
  * @suspended: the system is asleep, or on its way; the supply may be cut at any time
  * @shut_down_by: the task that is shutting the system down, or NULL
- * @read_proven: the read mode has been seen to give the right data
- * @program_proven: so has the program mode
+ * @learnt: about the board
+ * @array_used: when the last read or write of the array ended
  */
 struct snx_chip {
 	struct spi_nor nor;
@@ -194,8 +195,8 @@ struct snx_chip {
 	bool asleep;
 	bool suspended;
 	struct task_struct *shut_down_by;
-	bool read_proven;
-	bool program_proven;
+	struct snx_learnt learnt;
+	ktime_t array_used;
 };
 
 static inline struct snx_chip *nor_to_snx(struct spi_nor *nor)

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Waiting for a busy chip, with the bus and the CPU left free. */
 #include <linux/delay.h>
+#include <linux/hrtimer.h>
+#include <linux/sched.h>
 
 #include "chip.h"
 
@@ -35,12 +37,18 @@ static void adjust_pace(struct snx_pace *pace, u32 last_busy_ns)
 	}
 }
 
-static void pause_for_program(const struct snx_pace *pace, u32 elapsed_ns)
+/* After the first poll, each comes 1/32 later than the last. */
+static void pause_for_program(const struct snx_pace *pace, ktime_t elapsed)
 {
-	if (elapsed_ns < pace->first_poll_ns)
-		snx_pause(DIV_ROUND_UP(pace->first_poll_ns - elapsed_ns, NSEC_PER_USEC));
+	ktime_t step = elapsed >> 5;
+
+	/* Without high-resolution timers a sleep ends on a tick, so poll on as stock does. */
+	if (step < hrtimer_resolution)
+		cond_resched();
+	else if (elapsed < pace->first_poll_ns)
+		snx_pause(DIV_ROUND_UP(pace->first_poll_ns - (u32)elapsed, NSEC_PER_USEC));
 	else
-		snx_pause(FAST_POLL_US + (elapsed_ns - pace->first_poll_ns) / NSEC_PER_USEC / 32);
+		snx_pause(FAST_POLL_US + ktime_to_us((elapsed - pace->first_poll_ns) >> 5));
 }
 
 /*
@@ -63,6 +71,19 @@ static u32 next_look_us(const struct snx_chip *chip, u32 elapsed_us)
 	return look_us;
 }
 
+/* An erase of the array leaves the bus to readers meanwhile, and one that is blocked wakes it. */
+static void sleep_without_bus(struct snx_chip *chip, u32 us)
+{
+	ktime_t time = ns_to_ktime((u64)us * NSEC_PER_USEC);
+	DEFINE_WAIT(wait);
+
+	prepare_to_wait(&chip->erasing.turn, &wait, TASK_UNINTERRUPTIBLE);
+	mutex_unlock(&chip->bus);
+	schedule_hrtimeout(&time, HRTIMER_MODE_REL);
+	finish_wait(&chip->erasing.turn, &wait);
+	mutex_lock(&chip->bus);
+}
+
 static void pause_for_long_job(struct snx_chip *chip, u32 elapsed_us)
 {
 	u32 us = SLOW_POLL_US;
@@ -73,15 +94,10 @@ static void pause_for_long_job(struct snx_chip *chip, u32 elapsed_us)
 	if (!chip->erasing.blocked)
 		us = max(us, next_look_us(chip, elapsed_us) - elapsed_us);
 
-	if (!chip->erasing.range.len) {
+	if (chip->erasing.range.len)
+		sleep_without_bus(chip, us);
+	else
 		usleep_range(us, us + 1);
-		return;
-	}
-
-	/* An erase of the array leaves the bus to readers meanwhile. */
-	mutex_unlock(&chip->bus);
-	usleep_range(us, us + 1);
-	mutex_lock(&chip->bus);
 }
 
 static int poll_and_resume(struct snx_chip *chip, bool *busy)
@@ -98,6 +114,25 @@ static int poll_and_resume(struct snx_chip *chip, bool *busy)
 	return 0;
 }
 
+/* @elapsed was taken before a poll found the chip busy, so being preempted is no time-out. */
+static int check_time(struct snx_chip *chip, ktime_t elapsed)
+{
+	if (!chip->job.overdue)
+		return 0;
+
+	if (!chip->learnt.slow)
+		dev_warn(chip->dev, "the chip is slower than its datasheet allows, and is waited for; it may be worn out\n");
+	chip->learnt.slow = true;
+
+	if (ktime_to_us(elapsed) <= snx_timeout_us(chip->part, chip->job.kind))
+		return 0;
+
+	snx_err(chip, "the chip stays busy past its datasheet's limit, and ours; check its supply, or power-cycle it\n");
+	chip->unsettled = true;
+	chip->stuck = true;
+	return -ETIMEDOUT;
+}
+
 /**
  * snx_wait() - see the job that was just ordered to its end
  * @chip: the chip
@@ -110,40 +145,35 @@ static int poll_and_resume(struct snx_chip *chip, bool *busy)
  */
 int snx_wait(struct snx_chip *chip, struct snx_pace *pace)
 {
-	ktime_t timeout = (s64)snx_timeout_us(chip->part, chip->job.kind) * NSEC_PER_USEC;
-	ktime_t start = ktime_get();
+	ktime_t longest = (s64)chip->part->timings[chip->job.kind].max_us * NSEC_PER_USEC;
 	ktime_t elapsed;
 	bool busy;
 	int ret;
 
+	chip->job.started = ktime_get();
+	chip->job.overdue = false;
 	ret = poll_and_resume(chip, &busy);
-	if (ret)
+	if (ret || !busy)
 		return ret;
-	if (!busy)
-		return 0;
 
 	chip->job.seen_busy = true;
 	do {
-		elapsed = ktime_get() - start - chip->job.paused;
+		elapsed = snx_job_run_time(chip);
+		chip->job.overdue = elapsed > longest;
 		if (pace)
-			pause_for_program(pace, min(elapsed, timeout));
+			pause_for_program(pace, elapsed);
 		else
 			pause_for_long_job(chip, ktime_to_us(elapsed));
 
 		ret = poll_and_resume(chip, &busy);
+		if (!ret && busy)
+			ret = check_time(chip, elapsed);
 		if (ret)
 			return ret;
-
-		/* The time was taken before the poll, so being preempted is no time-out. */
-		if (busy && elapsed > timeout) {
-			snx_err(chip, "the chip stays busy past its datasheet's limit; check its supply, or power-cycle it\n");
-			chip->unsettled = true;
-			chip->stuck = true;
-			return -ETIMEDOUT;
-		}
 	} while (busy);
 
+	chip->learnt.ever_busy = true;
 	if (pace)
-		adjust_pace(pace, min(elapsed, timeout));
+		adjust_pace(pace, min(elapsed, longest));
 	return 0;
 }

@@ -2,87 +2,21 @@
 /* Erasing the array, one command at a time, with readers let in between. */
 #include "mtd.h"
 
-/* No erase is over this soon. */
-#define QUICKEST_ERASE_US	200
-#define SAMPLE_SIZE		64
-#define SAMPLES_MAX		16
+#define ERASE_TRIES	2
 
-/* Read @len bytes at every @stride. A dead bus may read as blank, or as zeroes. */
-static int check_blank_every(struct snx_chip *chip, struct snx_range range, u32 stride, u32 len)
-{
-	bool lost_power;
-	u32 address;
-	int ret;
-
-	ret = snx_check_answering(chip, &lost_power);
-	if (ret)
-		return ret;
-
-	for (address = range.start; address < snx_range_end(range); address += stride) {
-		ret = snx_read_array(chip, address, len, chip->nor.bouncebuf);
-		if (ret)
-			return ret;
-
-		ret = snx_check_blank(chip, address, len);
-		if (ret)
-			return ret;
-	}
-
-	ret = snx_check_answering(chip, &lost_power);
-	if (ret)
-		return ret;
-	if (lost_power)
-		return snx_report_gone(chip);
-	return 0;
-}
-
-static int check_every_byte(struct snx_chip *chip, struct snx_range range)
-{
-	return check_blank_every(chip, range, SZ_4K, SZ_4K);
-}
-
-/* The chip was idle at the first look. It ignored the erase, unless we were held up. */
-static int check_unseen_erase(struct snx_chip *chip, struct snx_range range, s64 elapsed_us)
-{
-	int ret;
-
-	ret = snx_check_unseen_job(chip, range);
-	if (ret)
-		return ret;
-
-	ret = snx_check_fail_flag(chip);
-	if (ret)
-		return ret;
-
-	if (elapsed_us >= QUICKEST_ERASE_US)
-		return check_every_byte(chip, range);
-
-	ret = snx_check_present(chip);
-	if (ret)
-		return ret;
-
-	return snx_report_not_erased(chip, range.start);
-}
-
-/* A worn sector, or a dip in the supply, can end an erase with no flag set. */
-static int check_erase(struct snx_chip *chip, struct snx_range range, enum snx_verify verify)
-{
-	u32 stride = max_t(u32, range.len / SAMPLES_MAX, SZ_4K);
-	int ret;
-
-	ret = snx_check_fail_flag(chip);
-	if (ret)
-		return ret;
-
-	switch (verify) {
-	case SNX_VERIFY_FULL:
-		return check_every_byte(chip, range);
-	case SNX_VERIFY_STANDARD:
-		return check_blank_every(chip, range, stride, SAMPLE_SIZE);
-	default:
-		return 0;
-	}
-}
+/**
+ * struct erase_request - an erase of any number of commands
+ * @left: what is still to be erased
+ * @verify: the level
+ * @suspendable: readers may suspend its commands
+ * @avoid: a bit for each &enum snx_job that is not to be used
+ */
+struct erase_request {
+	struct snx_range left;
+	enum snx_verify verify;
+	bool suspendable;
+	unsigned long avoid;
+};
 
 /* While this waits, readers may take the bus, and see what is being erased. */
 static int await_erase(struct snx_chip *chip, struct snx_range range, bool suspendable)
@@ -107,31 +41,6 @@ static int await_erase(struct snx_chip *chip, struct snx_range range, bool suspe
 	return ret;
 }
 
-static int erase_unit(struct snx_chip *chip, enum snx_job job, struct snx_range range,
-		      bool suspendable, enum snx_verify verify)
-{
-	u32 address = job == SNX_ERASE_CHIP ? SNX_NO_ADDRESS : range.start;
-	ktime_t sent;
-	int ret;
-
-	ret = snx_start_job(chip, job);
-	if (ret)
-		return ret;
-
-	sent = ktime_get();
-	ret = snx_command_at(chip, snx_erase_opcode(job), address);
-	if (ret)
-		return ret;
-
-	ret = await_erase(chip, range, suspendable);
-	if (ret)
-		return ret;
-
-	if (!chip->job.seen_busy)
-		return check_unseen_erase(chip, range, ktime_us_delta(ktime_get(), sent));
-	return check_erase(chip, range, verify);
-}
-
 static int let_readers_in(struct snx_chip *chip)
 {
 	mutex_unlock(&chip->bus);
@@ -142,36 +51,119 @@ static int let_readers_in(struct snx_chip *chip)
 	return snx_prepare(chip);
 }
 
-static int erase_range(struct snx_chip *chip, struct snx_range left, u64 *fail_addr,
-		       enum snx_verify verify)
+static int try_erase(struct snx_chip *chip, const struct erase_request *request, enum snx_job job,
+		     enum snx_erase_outcome *outcome)
 {
-	const struct snx_part *part = chip->part;
-	bool suspendable = READ_ONCE(chip->settings.erase_suspend);
-	bool blocked = chip->status.now.live & part->layout->blocks_chip_erase;
-	/* A chip erase cannot be suspended. */
-	bool chip_erase = !suspendable && !blocked;
+	struct snx_range unit = { request->left.start, snx_erase_size(chip->part, job) };
+	u32 address = job == SNX_ERASE_CHIP ? SNX_NO_ADDRESS : unit.start;
 	int ret;
 
-	while (left.len) {
-		enum snx_job job = snx_plan_erase(part, left, chip_erase);
-		struct snx_range unit = { left.start, snx_erase_size(part, job) };
+	ret = let_readers_in(chip);
+	if (ret)
+		return ret;
 
-		ret = let_readers_in(chip);
-		if (ret)
-			goto failed;
+	ret = snx_start_job_checked(chip, job);
+	if (ret)
+		return ret;
 
-		ret = erase_unit(chip, job, unit, suspendable, verify);
-		if (ret)
-			goto failed;
+	chip->erasing.disturbed = false;
+	ret = snx_command_at(chip, snx_erase_opcode(job), address);
+	if (ret)
+		return ret;
 
-		left.start += unit.len;
-		left.len -= unit.len;
+	ret = await_erase(chip, unit, request->suspendable);
+	if (ret)
+		return ret;
+
+	return snx_check_erase(chip, unit, request->verify, outcome);
+}
+
+/* One missed command, or one dip in the supply, does not fail the request. */
+static int erase_unit(struct snx_chip *chip, const struct erase_request *request, enum snx_job job,
+		      enum snx_erase_outcome *outcome)
+{
+	int tries, ret;
+
+	for (tries = 0; tries < ERASE_TRIES; tries++) {
+		ret = try_erase(chip, request, job, outcome);
+		if (ret || *outcome == SNX_ERASE_DONE)
+			return ret;
 	}
 	return 0;
+}
 
-failed:
-	*fail_addr = left.start;
-	return ret;
+static unsigned long dropped_erases(const struct snx_chip *chip)
+{
+	unsigned long jobs = 0;
+	enum snx_job job;
+
+	for (job = SNX_ERASE_32K; job <= SNX_ERASE_CHIP; job++)
+		if (snx_is_dropped(chip, snx_erase_opcode(job)))
+			jobs |= BIT(job);
+	return jobs;
+}
+
+/* Erase the next unit of the plan. If the chip ignores that command, try smaller ones. */
+static int erase_next(struct snx_chip *chip, struct erase_request *request)
+{
+	unsigned long avoid = request->avoid | dropped_erases(chip);
+	bool was_emulated = chip->learnt.emulated;
+	enum snx_erase_outcome outcome;
+	unsigned long ignored = 0;
+	unsigned int job;
+	int ret;
+
+	for (;;) {
+		job = snx_plan_erase(chip->part, request->left, avoid | ignored);
+		ret = erase_unit(chip, request, job, &outcome);
+		if (ret)
+			return ret;
+		if (outcome == SNX_ERASE_DONE)
+			break;
+		if (outcome != SNX_ERASE_IGNORED || job == SNX_ERASE_4K)
+			return snx_report_not_erased(chip, request->left.start);
+		ignored |= BIT(job);
+	}
+
+	request->left.start += snx_erase_size(chip->part, job);
+	request->left.len -= snx_erase_size(chip->part, job);
+
+	/* A chip that has now turned out to be emulated only seemed to ignore them. */
+	if (chip->learnt.emulated == was_emulated)
+		for_each_set_bit(job, &ignored, SNX_JOBS)
+			snx_note_dropped(chip, snx_erase_opcode(job));
+	return 0;
+}
+
+static int erase_range(struct snx_chip *chip, struct snx_range range, u64 *fail_addr)
+{
+	struct erase_request request = {
+		.left = range,
+		.verify = READ_ONCE(chip->settings.verify),
+		.suspendable = READ_ONCE(chip->settings.erase_suspend),
+	};
+	int ret;
+
+	ret = snx_await_idle(chip);
+	if (ret)
+		return ret;
+
+	ret = snx_check_writable(chip, range, request.verify != SNX_VERIFY_MINIMAL);
+	if (ret)
+		return ret;
+
+	/* A chip erase cannot be suspended. */
+	if (request.suspendable || chip->status.now.live & chip->part->layout->blocks_chip_erase)
+		request.avoid = BIT(SNX_ERASE_CHIP);
+
+	while (request.left.len) {
+		ret = erase_next(chip, &request);
+		if (ret) {
+			*fail_addr = request.left.start;
+			return ret;
+		}
+	}
+	return 0;
 }
 
 /**
@@ -187,7 +179,6 @@ failed:
 int snx_mtd_erase(struct mtd_info *mtd, struct erase_info *instr)
 {
 	struct snx_chip *chip = mtd_to_snx(mtd);
-	enum snx_verify verify = READ_ONCE(chip->settings.verify);
 	struct snx_range range = { instr->addr, instr->len };
 	int ret;
 
@@ -198,12 +189,7 @@ int snx_mtd_erase(struct mtd_info *mtd, struct erase_info *instr)
 	if (ret)
 		return ret;
 
-	ret = snx_check_writable(chip, range, verify != SNX_VERIFY_MINIMAL);
-	if (ret)
-		goto end;
-
-	ret = erase_range(chip, range, &instr->fail_addr, verify);
-end:
+	ret = erase_range(chip, range, &instr->fail_addr);
 	snx_end(chip, ret);
 	return ret;
 }

@@ -4,13 +4,16 @@
 
 #include "mtd.h"
 
+#define PROGRAM_TRIES	2
+
 /* The controller may take less than the whole of @page, and then @page->len shrinks. */
-static int program_page(struct snx_chip *chip, struct snx_range *page, const u8 *data)
+static int send_page(struct snx_chip *chip, struct snx_range *page, const u8 *data, bool careful)
 {
+	bool wel_left;
 	ssize_t sent;
 	int ret;
 
-	ret = snx_start_job(chip, SNX_PROGRAM);
+	ret = careful ? snx_start_job_checked(chip, SNX_PROGRAM) : snx_start_job(chip, SNX_PROGRAM);
 	if (ret)
 		return ret;
 
@@ -25,58 +28,124 @@ static int program_page(struct snx_chip *chip, struct snx_range *page, const u8 
 	if (ret)
 		return ret;
 
-	if (!chip->job.seen_busy) {
-		ret = snx_check_unseen_job(chip, *page);
+	if (chip->job.seen_busy)
+		return snx_check_fail_flag(chip);
+	return snx_check_unseen_job(chip, *page, &wel_left);
+}
+
+static int read_back(struct snx_chip *chip, struct snx_range page)
+{
+	return snx_read_checked(chip, page.start, page.len, chip->nor.bouncebuf);
+}
+
+/* Only the cells show a dip in the supply, or a command that the chip has missed. */
+static int program_page(struct snx_chip *chip, struct snx_range *page, const u8 *data,
+			enum snx_verify verify)
+{
+	const u8 *cells = chip->nor.bouncebuf;
+	bool seen_busy;
+	int tries, ret;
+
+	for (tries = 0; tries < PROGRAM_TRIES; tries++) {
+		ret = send_page(chip, page, data, tries > 0);
 		if (ret)
 			return ret;
+
+		seen_busy = chip->job.seen_busy;
+		if (seen_busy && verify == SNX_VERIFY_MINIMAL)
+			return 0;
+
+		ret = read_back(chip, *page);
+		if (ret || snx_is_programmed(cells, data, page->len))
+			return ret;
+
+		/* Cells that were worked on and are wrong would not be trusted after a retry. */
+		if (seen_busy && memchr_inv(cells, 0xff, page->len))
+			break;
 	}
-
-	return snx_check_fail_flag(chip);
+	return snx_check_programmed(chip, page->start, data, page->len);
 }
 
-static bool must_read_back(const struct snx_chip *chip, enum snx_verify verify)
+static bool is_quad_unproven(const struct snx_chip *chip)
 {
-	/* The chip either ignored the command or was very quick. */
-	if (!chip->job.seen_busy)
-		return true;
-
-	/* No fail flag shows a controller that garbles four-line data. */
-	if (chip->nor.write_proto != SNOR_PROTO_1_1_1 && !chip->program_proven)
-		return true;
-
-	if (verify == SNX_VERIFY_STANDARD)
-		return !chip->part->progress.program_failed;
-	return verify == SNX_VERIFY_FULL;
+	return chip->nor.write_proto != SNOR_PROTO_1_1_1 && !chip->learnt.program_proven;
 }
 
-static int read_back(struct snx_chip *chip, struct snx_range page, const u8 *data)
+static void give_up_quad(struct snx_chip *chip, u32 address)
 {
-	u8 *cells = chip->nor.bouncebuf;
-	int ret;
+	snx_program_on_one_line(chip);
+	dev_warn(chip->dev, "the program at 0x%06x went wrong on four lines, so using one; turn quad_program off\n",
+		 address);
+}
 
-	ret = snx_read_checked(chip, page.start, page.len, cells);
-	if (ret)
-		return ret;
+static bool is_exactly_programmed(const u8 *cells, const u8 *before, const u8 *data, size_t len)
+{
+	size_t i;
 
-	ret = snx_check_programmed(chip, page.start, data, page.len);
-	if (ret)
-		return ret;
-
-	if (!chip->program_proven)
-		chip->program_proven = !memcmp(cells, data, page.len) &&
-				       snx_is_telling(data, page.len);
-	return 0;
+	for (i = 0; i < len; i++)
+		if (cells[i] != (before[i] & data[i]))
+			return false;
+	return true;
 }
 
 /*
- * A dead bus of zeroes looks like a finished page. So a page counts in @retlen
- * only once the chip has shown itself again: in the read-back, busy with the
- * next page, or by its ID.
+ * A controller may garble 32h, and a bus monitor may drop it. No fail flag shows
+ * either, and garbled data also clears bits that were to stay.
  */
+static int prove_quad_by(struct snx_chip *chip, struct snx_range *page, const u8 *data,
+			 enum snx_verify verify)
+{
+	const u8 *cells = chip->nor.bouncebuf;
+	u8 before[SNX_PAGE_SIZE];
+	int tries, ret;
+
+	ret = snx_read_checked(chip, page->start, page->len, before);
+	if (ret)
+		return ret;
+
+	for (tries = 0; tries < PROGRAM_TRIES; tries++) {
+		ret = send_page(chip, page, data, true);
+		if (ret)
+			return ret;
+
+		ret = read_back(chip, *page);
+		if (ret)
+			return ret;
+
+		if (is_exactly_programmed(cells, before, data, page->len)) {
+			chip->learnt.program_proven = !memchr_inv(before, 0xff, page->len) &&
+						      snx_is_telling(data, page->len);
+			return 0;
+		}
+
+		if (memcmp(cells, before, page->len)) {
+			give_up_quad(chip, page->start);
+			return -EIO;
+		}
+	}
+
+	give_up_quad(chip, page->start);
+	return program_page(chip, page, data, verify);
+}
+
+/*
+ * JFFS2 writes again where nothing counts as written, and steps over the rest. Both
+ * can lose files if they are wrong: it takes a blank gap for the end of a block's data.
+ */
+static bool is_touched(struct snx_chip *chip, struct snx_range page, int err)
+{
+	bool seen_busy = chip->job.seen_busy;
+
+	if (err == -EROFS)
+		return false;
+	if (chip->stuck || snx_prepare(chip) || read_back(chip, page))
+		return seen_busy;
+	return memchr_inv(chip->nor.bouncebuf, 0xff, page.len);
+}
+
 static int program_range(struct snx_chip *chip, u32 to, size_t len, const u8 *buf, size_t *retlen,
 			 enum snx_verify verify)
 {
-	bool was_read_back = false;
 	struct snx_range page;
 	size_t done;
 	int ret;
@@ -87,23 +156,13 @@ static int program_range(struct snx_chip *chip, u32 to, size_t len, const u8 *bu
 		if (!memchr_inv(buf + done, 0xff, page.len))
 			continue;
 
-		ret = program_page(chip, &page, buf + done);
-		if (chip->job.seen_busy)
-			*retlen = done;
-		if (ret)
-			return ret;
+		if (is_quad_unproven(chip))
+			ret = prove_quad_by(chip, &page, buf + done, verify);
+		else
+			ret = program_page(chip, &page, buf + done, verify);
 
-		was_read_back = must_read_back(chip, verify);
-		if (was_read_back) {
-			ret = read_back(chip, page, buf + done);
-			if (ret)
-				return ret;
+		if (!ret || is_touched(chip, page, ret))
 			*retlen = done + page.len;
-		}
-	}
-
-	if (!was_read_back && verify != SNX_VERIFY_MINIMAL) {
-		ret = snx_check_present(chip);
 		if (ret)
 			return ret;
 	}
@@ -130,7 +189,7 @@ static bool must_look_first(const struct snx_chip *chip, u32 to, size_t len, enu
  * @mtd: the whole chip
  * @to: address
  * @len: bytes
- * @retlen: how many, from the first on, are known to be written
+ * @retlen: how many were written; after an errno, the last page of these may be wrong
  * @buf: the data
  *
  * Return: 0 or an errno.
@@ -146,11 +205,19 @@ int snx_mtd_write(struct mtd_info *mtd, loff_t to, size_t len, size_t *retlen, c
 	if (ret)
 		return ret;
 
+	/* The busy time of a job that is not ours would pass for that of the first page. */
+	if (!snx_may_skip_checks(chip, verify)) {
+		ret = snx_await_idle(chip);
+		if (ret)
+			goto end;
+	}
+
 	ret = snx_check_writable(chip, range, must_look_first(chip, to, len, verify));
 	if (ret)
 		goto end;
 
 	ret = program_range(chip, to, len, buf, retlen, verify);
+	chip->array_used = ktime_get();
 end:
 	snx_end(chip, ret);
 	return ret;

@@ -2,6 +2,8 @@
 /* Reading the array, also while it is being erased. */
 #include "mtd.h"
 
+#define SUSPENDED_PIECE	SZ_4K
+
 static bool may_suspend_for(const struct snx_chip *chip, struct snx_range range)
 {
 	struct snx_range unreadable = chip->erasing.range;
@@ -14,26 +16,53 @@ static bool may_suspend_for(const struct snx_chip *chip, struct snx_range range)
 	return !snx_range_overlap(unreadable, range);
 }
 
-static int read_while_suspended(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
+/*
+ * Read at least a piece, and more while the erase can spare the time. Only a chip
+ * that is still suspended afterwards has kept its supply, so only then does
+ * @done grow.
+ */
+static int read_while_suspended(struct snx_chip *chip, struct snx_range range, u8 *buf, u32 *done)
 {
 	ktime_t start = ktime_get();
+	ktime_t deadline = start + snx_pause_allowed(chip);
+	u32 piece, at = *done;
 	int read_ret, ret;
 	bool resumed;
 
-	read_ret = snx_read_array(chip, from, len, buf);
+	do {
+		piece = min_t(u32, range.len - at, SUSPENDED_PIECE);
+		read_ret = snx_read_array(chip, range.start + at, piece, buf + at);
+		at += piece;
+	} while (!read_ret && at < range.len && ktime_before(ktime_get(), deadline));
 
 	/* The erase must go on even if the read has failed. */
 	ret = snx_resume_job(chip, &resumed);
 	chip->job.paused += ktime_get() - start;
 	if (read_ret)
 		return read_ret;
-	if (ret)
-		return ret;
 
-	/* With nothing to resume, either the erase is over or the chip has gone. */
-	if (!resumed)
-		return snx_check_present(chip);
-	return 0;
+	if (resumed)
+		*done = at;
+	return ret;
+}
+
+/* Leaves @done short of the whole if the erase has stopped, or cannot be suspended. */
+static int read_between_suspends(struct snx_chip *chip, struct snx_range range, u8 *buf, u32 *done)
+{
+	bool suspended;
+	u32 before;
+	int ret;
+
+	do {
+		/* If the suspend takes hold only after this, the eraser resumes. */
+		ret = snx_suspend_erase(chip, &suspended);
+		if (ret || !suspended)
+			return ret;
+
+		before = *done;
+		ret = read_while_suspended(chip, range, buf, done);
+	} while (!ret && *done > before && *done < range.len);
+	return ret;
 }
 
 /* The eraser sends no further command until every blocked reader has had its turn. */
@@ -42,6 +71,8 @@ static void await_end_of_erase(struct snx_chip *chip)
 	struct snx_erasing *erasing = &chip->erasing;
 
 	WRITE_ONCE(erasing->blocked, erasing->blocked + 1);
+	/* The erase may be over already, with the eraser still asleep. */
+	wake_up_all(&erasing->turn);
 	while (erasing->range.len) {
 		mutex_unlock(&chip->bus);
 		wait_event(erasing->turn, !READ_ONCE(erasing->range.len));
@@ -51,18 +82,15 @@ static void await_end_of_erase(struct snx_chip *chip)
 	wake_up_all(&erasing->turn);
 }
 
-static int read_range(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
+static int read_range(struct snx_chip *chip, struct snx_range range, u8 *buf)
 {
-	bool readable;
+	u32 done = 0;
 	int ret;
 
-	if (may_suspend_for(chip, (struct snx_range){ from, len })) {
-		/* If the suspend takes hold only after this, the eraser resumes. */
-		ret = snx_suspend_erase(chip, &readable);
-		if (ret)
+	if (may_suspend_for(chip, range)) {
+		ret = read_between_suspends(chip, range, buf, &done);
+		if (ret || done == range.len)
 			return ret;
-		if (readable)
-			return read_while_suspended(chip, from, len, buf);
 	}
 
 	if (chip->erasing.range.len)
@@ -72,9 +100,12 @@ static int read_range(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
 	if (ret)
 		return ret;
 
-	if (READ_ONCE(chip->settings.verify) == SNX_VERIFY_MINIMAL)
-		return snx_read_array(chip, from, len, buf);
-	return snx_read_checked(chip, from, len, buf);
+	if (snx_may_skip_checks(chip, READ_ONCE(chip->settings.verify)))
+		ret = snx_read_array(chip, range.start + done, range.len - done, buf + done);
+	else
+		ret = snx_read_checked(chip, range.start + done, range.len - done, buf + done);
+	chip->array_used = ktime_get();
+	return ret;
 }
 
 /**
@@ -99,7 +130,7 @@ int snx_mtd_read(struct mtd_info *mtd, loff_t from, size_t len, size_t *retlen, 
 	if (ret)
 		return ret;
 
-	ret = read_range(chip, from, len, buf);
+	ret = read_range(chip, (struct snx_range){ from, len }, buf);
 	if (!ret)
 		*retlen = len;
 

@@ -42,26 +42,61 @@ int snx_check_writable(struct snx_chip *chip, struct snx_range range, bool ask_c
 }
 
 /**
- * snx_check_unseen_job() - see whether protection is why the chip was never seen busy
+ * snx_check_unseen_job() - see whether the chip says why it was never seen busy
  * @chip: an idle chip
  * @range: of the program or erase
+ * @wel_left: receives whether the write enable was unused, as after a dropped command
  *
- * Return: 0 if it is not, so that only the cells can tell what happened, or an errno.
+ * Return: 0 if it does not, so that only the cells can tell what happened, or an errno.
  */
-int snx_check_unseen_job(struct snx_chip *chip, struct snx_range range)
+int snx_check_unseen_job(struct snx_chip *chip, struct snx_range range, bool *wel_left)
 {
+	bool failed = chip->job.failed;
+	u8 sr1;
 	int ret;
 
-	/* A command that was dropped may have left WEL set. */
+	ret = snx_read_register(chip, SPINOR_OP_RDSR, &sr1);
+	if (ret)
+		return ret;
+	*wel_left = sr1 & SR_WEL;
+
+	ret = snx_await_idle(chip);
+	if (ret)
+		return ret;
+
 	ret = snx_command(chip, SPINOR_OP_WRDI);
 	if (ret)
 		return ret;
 
-	return snx_check_writable(chip, range, true);
+	ret = snx_check_writable(chip, range, true);
+	if (ret)
+		return ret;
+
+	/* If the chip never got the command, its flag is that of an earlier job. */
+	chip->job.failed = failed && !*wel_left;
+	return snx_check_fail_flag(chip);
 }
 
 /**
- * snx_check_programmed() - see that every bit that was to be cleared is
+ * snx_is_programmed() - is every bit clear that was to be cleared?
+ * @cells: as read back
+ * @data: what was sent
+ * @len: bytes
+ *
+ * Return: true if so.
+ */
+bool snx_is_programmed(const u8 *cells, const u8 *data, size_t len)
+{
+	size_t i;
+
+	for (i = 0; i < len; i++)
+		if (cells[i] & ~data[i])
+			return false;
+	return true;
+}
+
+/**
+ * snx_check_programmed() - report a program that has not done its work
  * @chip: with the cells just read into the core's bounce buffer
  * @address: for the log
  * @data: what was sent
@@ -71,16 +106,12 @@ int snx_check_unseen_job(struct snx_chip *chip, struct snx_range range)
  */
 int snx_check_programmed(struct snx_chip *chip, u32 address, const u8 *data, size_t len)
 {
-	size_t i;
+	if (snx_is_programmed(chip->nor.bouncebuf, data, len))
+		return 0;
 
-	for (i = 0; i < len; i++) {
-		if (chip->nor.bouncebuf[i] & ~data[i]) {
-			snx_err(chip, "the program at 0x%06x did not take; the chip may be worn out, or its supply weak\n",
-				address);
-			return -EIO;
-		}
-	}
-	return 0;
+	snx_err(chip, "the program at 0x%06x did not take; the chip may be worn out, or its supply weak\n",
+		address);
+	return -EIO;
 }
 
 /**

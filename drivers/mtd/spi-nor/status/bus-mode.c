@@ -28,10 +28,15 @@ void snx_offer_modes(struct snx_chip *chip)
 	struct spi_nor_flash_parameter *params = chip->nor.params;
 	u32 hz = chip->nor.spimem->spi->max_speed_hz;
 	const struct snx_part *part = chip->part;
+	bool stock_has_0b = params->hwcaps.mask & SNOR_HWCAPS_READ_FAST;
+	bool too_fast_for_03 = !hz || hz > part->slow_read_hz;
 	u32 offered = SNOR_HWCAPS_PP;
 	unsigned int i;
 
-	params->hwcaps.mask |= SNOR_HWCAPS_READ_FAST;
+	/* Unless a device tree asks for 0Bh, stock sends 03h. Within its clock, that is as quick. */
+	chip->learnt.reads.stock = stock_has_0b ? SPINOR_OP_READ_FAST : SPINOR_OP_READ;
+	if (too_fast_for_03)
+		params->hwcaps.mask |= SNOR_HWCAPS_READ_FAST;
 	spi_nor_set_read_settings(&params->reads[SNOR_CMD_READ_FAST], 0, 8, SPINOR_OP_READ_FAST,
 				  SNOR_PROTO_1_1_1);
 
@@ -46,7 +51,7 @@ void snx_offer_modes(struct snx_chip *chip)
 	}
 
 	offered &= ~part->unsafe_reads;
-	if (!hz || hz > part->slow_read_hz)
+	if (too_fast_for_03)
 		offered &= ~SNOR_HWCAPS_READ;
 
 	/* Some controllers accept 32h and send it on one line. Only a write could show that. */
@@ -72,6 +77,18 @@ static bool controller_can(struct spi_nor *nor, const struct read_mode *mode)
 	return spi_mem_supports_op(nor->spimem, &op);
 }
 
+static void use_read_mode(struct snx_chip *chip, const struct read_mode *mode)
+{
+	struct spi_nor *nor = &chip->nor;
+
+	/* Without its direct mapping, the core builds each read from these members. */
+	nor->read_proto = mode->proto;
+	nor->read_opcode = mode->opcode;
+	nor->read_dummy = mode->dummy_clocks;
+	nor->dirmap.rdesc = NULL;
+	chip->learnt.reads.proven = false;
+}
+
 /* Rule out some read modes, and change to the fastest that is left. */
 static int avoid_reads(struct snx_chip *chip, u32 hwcaps)
 {
@@ -82,37 +99,53 @@ static int avoid_reads(struct snx_chip *chip, u32 hwcaps)
 	for (i = 0; i < ARRAY_SIZE(read_modes); i++) {
 		const struct read_mode *mode = &read_modes[i];
 
-		if (!(nor->params->hwcaps.mask & mode->hwcap) || !controller_can(nor, mode))
-			continue;
-
-		/* Without its direct mapping, the core builds each read from these members. */
-		nor->read_proto = mode->proto;
-		nor->read_opcode = mode->opcode;
-		nor->read_dummy = mode->dummy_clocks;
-		nor->dirmap.rdesc = NULL;
-		chip->read_proven = false;
-		return 0;
+		if (nor->params->hwcaps.mask & mode->hwcap && controller_can(nor, mode)) {
+			use_read_mode(chip, mode);
+			return 0;
+		}
 	}
 	return -EOPNOTSUPP;
+}
+
+/* @opcode is one of the table's. */
+static const struct read_mode *mode_of(u8 opcode)
+{
+	const struct read_mode *mode = read_modes;
+
+	while (mode->opcode != opcode)
+		mode++;
+	return mode;
 }
 
 /**
  * snx_step_down() - give up the read mode in use for the next slower one
  * @chip: the chip
  *
- * Return: 0, or -EOPNOTSUPP if there is none.
+ * Return: 0, or -EOPNOTSUPP if there is none, so that only the reference read is left.
  */
 int snx_step_down(struct snx_chip *chip)
 {
-	u32 hwcaps = 0;
-	unsigned int i;
+	const struct read_mode *mode = mode_of(chip->nor.read_opcode);
+	int ret;
 
-	for (i = 0; i < ARRAY_SIZE(read_modes); i++) {
-		hwcaps |= read_modes[i].hwcap;
-		if (read_modes[i].opcode == chip->nor.read_opcode)
-			break;
+	/* The core numbers the modes from slow to fast. */
+	ret = avoid_reads(chip, SNOR_HWCAPS_READ_MASK & ~(mode->hwcap - 1));
+	if (ret) {
+		use_read_mode(chip, mode_of(chip->learnt.reads.reference));
+		chip->learnt.reads.hopeless = true;
 	}
-	return avoid_reads(chip, hwcaps);
+	return ret;
+}
+
+/**
+ * snx_program_on_one_line() - give up 32h for 02h
+ * @chip: the chip
+ */
+void snx_program_on_one_line(struct snx_chip *chip)
+{
+	chip->nor.write_proto = SNOR_PROTO_1_1_1;
+	chip->nor.program_opcode = SPINOR_OP_PP;
+	chip->nor.dirmap.wdesc = NULL;
 }
 
 /**
@@ -165,11 +198,8 @@ int snx_narrow_to_fit(struct snx_chip *chip)
 	struct spi_nor *nor = &chip->nor;
 	u32 missing = snx_missing_bits(chip);
 
-	if (is_quad(nor->write_proto) && missing & (layout->quad_enable | layout->quad_program)) {
-		nor->write_proto = SNOR_PROTO_1_1_1;
-		nor->program_opcode = SPINOR_OP_PP;
-		nor->dirmap.wdesc = NULL;
-	}
+	if (is_quad(nor->write_proto) && missing & (layout->quad_enable | layout->quad_program))
+		snx_program_on_one_line(chip);
 
 	if (missing & layout->latency)
 		return avoid_reads(chip, FAST_READS);

@@ -44,6 +44,7 @@ int snx_is_all_protected(struct snx_chip *chip, struct snx_range range);
 /* bus-mode.c */
 void snx_offer_modes(struct snx_chip *chip);
 int snx_step_down(struct snx_chip *chip);
+void snx_program_on_one_line(struct snx_chip *chip);
 struct snx_bits snx_needed_bits(const struct snx_chip *chip);
 u32 snx_missing_bits(const struct snx_chip *chip);
 int snx_narrow_to_fit(struct snx_chip *chip);
