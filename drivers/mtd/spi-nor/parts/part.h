@@ -231,7 +231,6 @@ struct snx_twin_test {
  * @lacks_quad_program: 32h must not be used
  * @twin_tests: a chip with this ID is ours only if it has SFDP, and passes these
  * @unsafe_reads: SNOR_HWCAPS_READ_* that the part has, but that must not be used
- * @quad_read_align: reads on four lines must start at a multiple of this, or 0; at most 4
  * @timings: by job
  * @protected_kib: by &snx_layout.sec and &snx_layout.bp
  * @layout: status registers
@@ -251,7 +250,6 @@ struct snx_part {
 	bool lacks_quad_program;
 	struct snx_twin_test twin_tests[SNX_TWIN_TESTS_MAX];
 	u32 unsafe_reads;
-	u8 quad_read_align;
 	struct snx_timing timings[SNX_JOBS];
 	u16 protected_kib[16];
 	const struct snx_layout *layout;
