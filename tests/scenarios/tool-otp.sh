@@ -66,6 +66,32 @@ test_formats() {
 	tool otp read spi0.0 300 file 256 | cmp - bytes
 }
 
+test_a_text_reads_back_as_it_was_written() {
+	load_drivers
+	load_board xm25qh20b
+	tool otp write spi0.0 0 text SN-00421
+	changes_nothing refuses 'would read back as more of this text' tool otp write spi0.0 0 text SN-0042
+	tool otp write spi0.0 252 text across-two-regions
+	same "$(tool otp read spi0.0 252 text)" across-two-regions
+}
+
+test_blank_otp_is_no_mac_address() {
+	load_drivers
+	load_board xm25qh20b
+	refuses 'is blank at offset 16' tool otp read spi0.0 16 mac
+	same "$(tool otp read spi0.0 16 mac)" ''
+	same "$(tool otp read spi0.0 16 hex 2)" ffff
+}
+
+test_a_failed_write_says_what_it_left() {
+	load_drivers
+	load_board xm25qh20b
+	control fail-job=2
+	refuses 'the OTP has changed' tool otp write spi0.0 252 text across-two-regions
+	control ignore=0x42
+	refuses 'nothing was changed' tool otp write spi0.0 0 text A
+}
+
 test_refuses_with_nothing_changed() {
 	load_drivers
 	load_board xm25qh20b:sr2=0x20
