@@ -32,16 +32,31 @@ kbuild = $(MAKE) -C $(KDIR) M=$(stage) CONFIG_SPI_NOR_SIM=$(CONFIG_SPI_NOR_SIM) 
 boot_files = PREFIX='$(PREFIX)' MODPROBE_D='$(MODPROBE_D)' INIT_SYSTEM='$(INIT_SYSTEM)' \
 	SYSTEMD_D='$(SYSTEMD_D)' INIT_SCRIPT='$(INIT_SCRIPT)' packaging/install-boot.sh
 
+# $(abspath) would split a path that has a blank.
+absolute_root := $(if $(filter-out /%,$(firstword $(root))),$(CURDIR)/)$(root)
+tool_make = $(MAKE) -C tools O=$(abspath $(OUT))/tools DESTDIR='$(absolute_root)' PREFIX='$(PREFIX)'
+named_cc := $(if $(filter-out default,$(origin CC)),$(CC))
+# Only a compiler that nobody chose can be for another machine than the module by mistake.
+can_build_tool = scripts/can-build-tool.sh '$(if $(named_cc),,$(OUT)/spi-nor-extra.ko)' \
+	$(or $(named_cc),$(CROSS_COMPILE)gcc) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
+
 MAKEFLAGS += --no-print-directory
 export PART IMAGE SUITE
 
-.PHONY: modules stage install install-tools install-boot modules_install uninstall
+.PHONY: all modules tool stage install install-tools install-boot modules_install uninstall
 .PHONY: clean help in-tree patch deb demo shell test test-all coverage bench lint
+
+# A compiler that is made for kernels may be unable to build the tool.
+all: modules
+	+@if $(can_build_tool); then $(tool_make); fi
 
 modules: stage
 	+@$(kbuild) modules
 	@rm -f $(OUT)/spi-nor-extra.ko
 	@cd $(stage) && sed 's|\.k\{0,1\}o$$|.ko|' modules.order | xargs -I{} cp {} $(abspath $(OUT))
+
+tool:
+	+@$(tool_make)
 
 stage:
 	@scripts/stage.sh '$(KDIR)' '$(KSRC)' '$(stage)'
@@ -52,18 +67,19 @@ modules_install: modules
 	+@[ ! -s $(stage)/modules.order ] || \
 		$(kbuild) INSTALL_MOD_DIR=updates INSTALL_MOD_PATH=$(abspath $(modules_root)) modules_install
 
-install: modules_install install-tools
+install: modules_install install-boot
+	+@if $(can_build_tool); then $(tool_make) && $(tool_make) install; fi
 
-install-tools: install-boot
-	install -D -m 755 tools/spi-nor-extra '$(root)$(PREFIX)/sbin/spi-nor-extra'
-	install -D -m 644 tools/spi-nor-extra.8 '$(root)$(PREFIX)/share/man/man8/spi-nor-extra.8'
+# A board's root folder, with no compiler named for it, gets the tool as it was built.
+install-tools: $(if $(root),$(if $(named_cc)$(CROSS_COMPILE),tool),tool) install-boot
+	+@$(tool_make) install
 
 install-boot:
 	@$(boot_files) install '$(root)'
 
 uninstall:
 	@$(boot_files) uninstall '$(root)'
-	rm -f '$(root)$(PREFIX)/sbin/spi-nor-extra' '$(root)$(PREFIX)/share/man/man8/spi-nor-extra.8'
+	@$(tool_make) uninstall
 	@find '$(modules_root)'/lib/modules/*/updates -name dkms -prune -o \
 			\( -name 'spi-nor-extra.ko*' -o -name 'spi-nor-sim.ko*' \) -print 2>/dev/null | \
 	while read -r module; do \
@@ -75,6 +91,8 @@ uninstall:
 clean:
 	rm -rf $(dir $(wildcard $(stage)/.staged)) $(if $(filter $(CURDIR),$(abspath $(OUT))),out)
 	rm -f $(addprefix $(OUT)/spi-nor-,extra*.ko sim.ko extra*.deb extra.patch)
+	@$(tool_make) clean
+	@rmdir $(OUT)/tools 2>/dev/null || true
 
 in-tree:
 	@scripts/in-tree.sh install '$(KSRC)' $(if $(WITH_SIM),--with-sim)
@@ -103,12 +121,16 @@ lint:
 
 help:
 	@echo 'Building (Linux 6.1 or later)'
-	@echo '  modules     build spi-nor-extra.ko and spi-nor-sim.ko (the default)'
+	@echo '  all         the modules and the board tool (the default)'
+	@echo '  modules     spi-nor-extra.ko and spi-nor-sim.ko'
 	@echo '                KDIR=  kernel build folder (default: the running kernel)'
 	@echo '                KSRC=  kernel source tree or tarball (default: searched for)'
 	@echo '                ARCH= CROSS_COMPILE=  as for the kernel'
 	@echo '                OUT=   where to build (default: here)'
 	@echo '                CONFIG_SPI_NOR_SIM=n  leave the simulator out'
+	@echo '  tool        tools/spi-nor-extra, which needs a C library and no kernel'
+	@echo '                CROSS_COMPILE= or CC=, CFLAGS= CPPFLAGS= LDFLAGS=  as usual'
+	@echo '                STATIC=1  link it statically'
 	@echo '  install     the modules, the board tool, and what gives us the chips at boot'
 	@echo '                DESTDIR= PREFIX=  the root folder, and /usr/local within it'
 	@echo '                INIT_SYSTEM=systemd|busybox|none  (default: what DESTDIR has)'
@@ -129,4 +151,4 @@ help:
 	@echo '  test-all    those, the long runs, and the other kernels and architectures'
 	@echo "  coverage    the driver's line coverage"
 	@echo '  bench       ours against the stock driver (ONLY=everyday, ONLY=ours ... reruns a part)'
-	@echo '  lint        checkpatch, shellcheck, sparse and the device-tree schema'
+	@echo '  lint        checkpatch, shellcheck, sparse, warnings and the device-tree schema'

@@ -22,15 +22,22 @@ build_modules() {
 	fi
 }
 
-# build_tool ARCH: into $WORK/tools-ARCH, which a guest sees in place of tools/. The
-# one in tools/ is the user's, and may be for any board. In a subshell, so that the
-# lock goes with it.
+# build_tool TARGET [MAKE-ARGUMENT...]: into $WORK/tools-TARGET, which a guest sees in
+# place of tools/. The one there is the user's, and may be for any board. In a
+# subshell, so that the lock goes with it.
 build_tool() (
 	folder=$WORK/tools-$1 target=()
 
+	mkdir -p "$folder"
+	exec {lock}<"$folder"
+	flock "$lock"
 	case $1 in
 	amd64)
 		need_packages build-essential
+		;;
+	musl)
+		need_packages build-essential musl-tools
+		target=(CC=musl-gcc STATIC=1)
 		;;
 	armhf)
 		need_packages gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
@@ -41,15 +48,8 @@ build_tool() (
 		target=(CC=mips-linux-gnu-gcc STATIC=1)
 		;;
 	esac
-	mkdir -p "$folder"
-	exec {lock}<"$folder"
-	flock "$lock"
 	cp -pu "$TOP/tools/spi-nor-extra.8" "$folder"
-	if [[ ! -e $TOP/tools/Makefile ]]; then
-		cp -p "$TOP/tools/spi-nor-extra" "$folder"
-		return
-	fi
-	step "building the board tool for $1" make -C "$TOP/tools" -j"$(nproc)" O="$folder" "${target[@]}"
+	step "building the board tool for $1" make -C "$TOP/tools" O="$folder" "${target[@]}" "${@:2}"
 )
 
 # prepare_uml NAME KERNEL [MAKE-ARGUMENT...]

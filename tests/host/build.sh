@@ -94,7 +94,8 @@ test_install_uninstall_and_clean() {
 	ours install "${arguments[@]}" CONFIG_SPI_NOR_SIM=n
 	same "$(fingerprint "$kdir" tree)" "$before"
 	ls out/spi-nor-extra.ko root/lib/modules/*/updates/spi-nor-extra.ko
-	ls root/etc/modprobe.d/spi-nor-extra.conf root/usr/local/sbin/spi-nor-extra
+	ls root/etc/modprobe.d/spi-nor-extra.conf
+	root/usr/local/sbin/spi-nor-extra --version
 	same "$(nm out/spi-nor-extra.ko | grep -c __ksymtab)" 0
 
 	ours uninstall "${arguments[@]}"
