@@ -21,6 +21,7 @@ root=$(mktemp -d)
 trap 'rm -rf "$root"' EXIT
 source=$root/usr/src/spi-nor-extra-$version
 doc=$root/usr/share/doc/spi-nor-extra-dkms
+man=$root/usr/share/man/man8
 
 # fill_in FILE: print that template of packaging/debian.
 fill_in() {
@@ -31,13 +32,15 @@ fill_in() {
 
 add_files() (
 	cd "$top"
-	cp -R --parents VERSION dkms.conf Kconfig Makefile drivers include tools/spi-nor-extra \
+	cp -R --parents VERSION dkms.conf Kconfig Makefile drivers include tools \
 		scripts/stage.sh scripts/hook-core.sh scripts/kernel-tree.sh scripts/Kbuild.staged \
-		"$source"
+		scripts/can-build-tool.sh "$source"
+	# The package is for every architecture, so its postinst builds the tool.
+	make -s -C "$source/tools" clean O=.
 	cp -R README.md Documentation dts-examples packaging/debian/copyright "$doc"
-	make -s install-tools DESTDIR="$root" PREFIX=/usr MODPROBE_D=/usr/lib/modprobe.d \
+	make -s install-boot DESTDIR="$root" PREFIX=/usr MODPROBE_D=/usr/lib/modprobe.d \
 		INIT_SYSTEM=systemd SYSTEMD_D= >/dev/null
-	gzip -9n "$root"/usr/share/man/man8/*
+	gzip -9n <tools/spi-nor-extra.8 >"$man/spi-nor-extra.8.gz"
 )
 
 add_control_files() {
@@ -50,7 +53,7 @@ add_control_files() {
 	(cd "$root" && find usr -type f -print0 | sort -z | xargs -0 md5sum) >"$root/DEBIAN/md5sums"
 }
 
-mkdir -p "$source" "$doc" "$root/DEBIAN" "$1"
+mkdir -p "$source" "$doc" "$man" "$root/DEBIAN" "$1"
 add_files
 add_control_files
 # A clone's modes follow its owner's umask.

@@ -4,6 +4,8 @@
 # shellcheck source=tests/host/cases.sh
 . "$(dirname "$0")/cases.sh"
 
+RELEASE_0_2_0=a6f38b05a2c761cc9b8be6a39d0fa6d04bd84ed8
+
 if [[ ${1:-} != inside ]]; then
 	sudo=()
 	((EUID == 0)) || sudo=(sudo -n)
@@ -21,6 +23,7 @@ overlay_system() {
 	done
 	mkdir -p /lib/modules
 	mount -t tmpfs tmpfs /lib/modules
+	git config --system --add safe.directory '*'
 }
 
 # install_kernel SERIES: as its image and headers packages would. Sets $release.
@@ -95,12 +98,36 @@ boot_built_in() {
 	lacks 'ordering cycle' log
 }
 
-test_package_with_systemd() {
-	install_kernel 6.1
-	make -C "$TOP" deb OUT="$PWD"
+# install_package FOLDER: made from that copy of the project.
+install_package() {
+	rm -f ./*.deb
+	make -C "$1" deb OUT="$PWD"
 	apt_here install ./spi-nor-extra-dkms_*_all.deb
-	dkms status | grep "spi-nor-extra/$version, $release.*installed"
-	says "$version" /usr/sbin/spi-nor-extra --version
+}
+
+# only_installed VERSION: the module and the tool.
+only_installed() {
+	same "$(dkms status spi-nor-extra)" "spi-nor-extra/$1, $release, x86_64: installed"
+	same "$(modinfo -k "$release" -F version spi-nor-extra)" "$1"
+	same "$(/usr/sbin/spi-nor-extra --version)" "spi-nor-extra $1"
+}
+
+test_package_gives_the_tool_even_without_a_kernel() {
+	CC=false CROSS_COMPILE=none- install_package "$TOP"
+	same "$(/usr/sbin/spi-nor-extra --version)" "spi-nor-extra $version"
+	apt_here install --reinstall ./*.deb
+	same "$(/usr/sbin/spi-nor-extra --version)" "spi-nor-extra $version"
+	apt_here remove spi-nor-extra-dkms
+	same "$(installed_files)" ''
+}
+
+test_package_upgrades_0_2_0_and_boots_with_systemd() {
+	install_kernel 6.1
+	git -C "$TOP" archive --prefix=old/ $RELEASE_0_2_0 | tar -x
+	install_package old
+	only_installed 0.2.0
+	install_package "$TOP"
+	only_installed "$version"
 	boot_modular 6.1 spi-nor-extra
 	boot_built_in 6.1 systemd spi-nor-extra
 
@@ -112,10 +139,10 @@ test_package_with_systemd() {
 test_clone_with_busybox() {
 	install_kernel 6.12
 	apt_here install dkms
-	git config --system --add safe.directory '*'
 	git clone "file://$TOP" clone
 	dkms install ./clone -k "$release"
 	make -C clone install-tools INIT_SYSTEM=busybox
+	same "$(/usr/local/sbin/spi-nor-extra --version)" "spi-nor-extra $version"
 	boot_built_in 6.12 busybox spi-nor-extra
 
 	dkms remove "spi-nor-extra/$version" --all
