@@ -100,14 +100,21 @@ prepare_for_arm() {
 }
 
 prepare_for_mips() {
-	local kdir
+	local kdir init
 
 	need_packages qemu-system-mips libc6-dev-mips-cross cpio
 	kdir=$("$TOP/scripts/guest-kernel.sh" mips)
 	build_modules mips "$kdir" ARCH=mips CROSS_COMPILE=mips-linux-gnu- $WITH_KUNIT
-	build_helper "$TOP/tests/helpers/kunit-init.c" "$WORK/mips/root/init" mips-linux-gnu-gcc -static
-	cp "$WORK"/mips/*.ko "$WORK/mips/root"
+	build_tool mips
+	for init in kunit-init tool-init; do
+		build_helper "$TOP/tests/helpers/$init.c" "$WORK/mips/root/$init" mips-linux-gnu-gcc -static
+	done
+	cp "$WORK"/mips/*.ko "$WORK/tools-mips/spi-nor-extra" "$WORK/mips/root"
 	pack_root "$WORK/mips/root"
+}
+
+prepare_for_musl() {
+	build_tool musl
 }
 
 prepare_for_arm64() {
@@ -184,9 +191,9 @@ arm_script() {
 		-initrd "$root.cpio" "${@:3}"
 }
 
-# mips_kunit KERNEL-ARGUMENT...: with this clock, the WAIT instruction can hang.
-mips_kunit() {
+# boot_mips INIT [KERNEL-ARGUMENT...]: with this clock, the WAIT instruction can hang.
+boot_mips() {
 	run_qemu qemu-system-mips -M malta -icount shift=5,sleep=off -rtc clock=vm \
 		-kernel "$WORK/mips/kernel/vmlinux" -initrd "$WORK/mips/root.cpio" \
-		-append "console=ttyS0 nowait panic=-1 kunit.enable=1 $*"
+		-append "console=ttyS0 nowait panic=-1 rdinit=/$*"
 }

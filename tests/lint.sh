@@ -1,20 +1,22 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # checkpatch and shellcheck on all our code, sparse and kernel-doc on the source,
-# dt-schema on the bindings and examples. Staged kernel files get none of them.
+# the compilers' warnings on the board tool, and dt-schema on the bindings and
+# examples. Staged kernel files get none of them.
 #
 #   lint.sh [CHECK]         one of $CHECKS, or else all
 set -euo pipefail
 # shellcheck source=tests/guests.sh
 . "$(dirname "$0")/guests.sh"
 
-CHECKS=(sparse checkpatch shellcheck dt-schema kernel-doc)
+CHECKS=(sparse checkpatch shellcheck tool dt-schema kernel-doc)
 
 cd "$TOP"
-need_packages build-essential libelf-dev perl shellcheck sparse device-tree-compiler dt-schema
+need_packages build-essential libelf-dev perl shellcheck sparse device-tree-compiler dt-schema \
+	musl-tools gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
 linux=$(scripts/fetch.sh source 6.12)
 folder=$WORK/lint
-code=(drivers include kunit tests dts-examples)
+code=(drivers include kunit tests tools dts-examples)
 
 run_checkpatch() {
 	find "${code[@]}" -name '*.[ch]' -o -name '*.dts*' | sort |
@@ -40,8 +42,18 @@ run_sparse() {
 	! grep -E "^$folder/build/(extra|sim|include)/.*(warning|error)" "$folder/sparse.log"
 }
 
+# The other C library and word size have warnings of their own.
+run_tool() {
+	local target
+
+	for target in amd64 musl armhf; do
+		WORK=$folder build_tool $target CFLAGS='-O2 -Wall -Wextra -Werror'
+	done
+	make -C tools check
+}
+
 run_kernel_doc() {
-	find drivers include -name '*.[ch]' -print0 | xargs -0 "$linux/scripts/kernel-doc" -none -Werror
+	find drivers include tools -name '*.[ch]' -print0 | xargs -0 "$linux/scripts/kernel-doc" -none -Werror
 }
 
 # The tools only print what they find. Debian 12's suit the bindings of Linux 6.1.

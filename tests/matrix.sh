@@ -41,13 +41,16 @@ if [[ -n ${TEST_KDIR:-} ]]; then
 	return
 fi
 
-job "$rest" mips-kunit mips mips_kunit OPTIONS=effort=10
+job "$rest" mips-kunit mips boot_mips kunit-init kunit.enable=1 OPTIONS=effort=10
 job "$rest" arm-kunit arm arm_script tests/guest/kunit.sh 'kunit.enable=1 OPTIONS=effort=10'
 job "$rest" arm-device-tree arm arm_script tests/scenarios/device-tree.sh '' \
 	-dtb "$WORK/arm/board.dtb"
 job "$rest" arm-flash-root arm "$TOP/tests/flash-root.sh"
+job "$rest" arm-update arm arm_script tests/scenarios/update.sh ''
+job "$rest" mips-tool mips boot_mips tool-init
 job "$rest" host-packages 'debian-6.1 debian-6.12 overlay' "$TOP/tests/host/packages.sh"
 job "$rest" host-cross 'arm arm64 oldest' "$TOP/tests/host/cross.sh"
+job "$rest" host-tool-build 'arm mips' "$TOP/tests/host/tool-build.sh"
 job "$rest" host-demo 'debian-6.1 debian-6.12' "$TOP/tests/host/demo.sh"
 for name in flash locking otp power tool; do
 	job "$rest" "debian-6.1-$name" debian-6.1 debian_scenario 6.1 $name
@@ -66,6 +69,9 @@ done
 # JFFS2 spins while another thread erases, so time must pass meanwhile.
 job "$rest" jffs2-cuts 'uml tools' with_clock skipping scenario uml jffs2-cuts
 job "$rest" ubifs-cuts 'uml tools' scenario uml ubifs-cuts
+for name in tool update; do
+	job "$rest" "musl-$name" 'uml tools musl' scenario uml $name TOOLS="$WORK/tools-musl"
+done
 job "$rest" mtd-tests uml scenario uml mtd-tests
 job "$rest" kernel-choices uml-64k scenario uml-64k kernel-choices
 for name in snx-faults snx-power-cuts snx-recovery snx-random snx-erase; do
