@@ -8,6 +8,7 @@ WITH_KUNIT=CONFIG_MTD_SPI_NOR_EXTRA_KUNIT_TEST=m
 OTHER_CHOICES="KCFLAGS=-include $TOP/tests/configs/other-choices.h"
 ARM=(ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf-)
 TREES=$TOP/tests/device-trees
+RELEASE_0_2_0=a6f38b05a2c761cc9b8be6a39d0fa6d04bd84ed8
 
 # build_helper SOURCE OUTPUT [COMPILER...]
 build_helper() {
@@ -22,10 +23,17 @@ prepare_for_uml() {
 }
 
 prepare_for_tools() {
-	need_packages build-essential device-tree-compiler flashrom u-boot-tools libubootenv-tool
+	need_packages build-essential device-tree-compiler flashrom jq u-boot-tools libubootenv-tool
 	build_helper "$TOP/tests/helpers/junk-ioctls.c" "$WORK/helpers/junk-ioctls"
 	build_helper "$TOP/tests/helpers/cut-power.c" "$WORK/helpers/cut-power"
 	"$TREES/build.sh" "$TREES/empty.dts" "$WORK/uml.dtb" "$TREES/mistakes.dtsi"
+}
+
+prepare_for_old_script() {
+	need_packages git
+	mkdir -p "$WORK/helpers"
+	git -C "$TOP" show $RELEASE_0_2_0:tools/spi-nor-extra >"$WORK/helpers/spi-nor-extra-0.2.0" ||
+		die "this test needs the project's git history"
 }
 
 prepare_for_uml_64k() {
@@ -127,6 +135,10 @@ prepare_for_oldest() {
 	"$TOP/scripts/fetch.sh" kernel 6.1-oldest amd64 >/dev/null
 }
 
+prepare_for_compiler() {
+	need_packages build-essential
+}
+
 prepare_for_lintian() {
 	need_packages build-essential lintian
 }
@@ -159,6 +171,11 @@ scenario() {
 # with_clock CLOCK COMMAND...
 with_clock() {
 	CLOCK=$1 "${@:2}"
+}
+
+# with_timeout SECONDS COMMAND...
+with_timeout() {
+	GUEST_TIMEOUT=$1 "${@:2}"
 }
 
 # Sets $root, which goes when the job ends.

@@ -21,7 +21,7 @@ quick_guest_jobs() {
 	job "$quick" device-tree "$1 tools" scenario "$1" device-tree dtb="$WORK/uml.dtb"
 	for name in $(scripts_in scenarios run_cases); do
 		case $name in
-		erase-size | flash-root | *-cuts | kernel-choices | leaks | mtd-tests) ;;
+		erase-size | flash-root | *-cuts | kernel-choices | leaks | mtd-tests | old-script) ;;
 		*) job "$quick" "$name" "$1 tools" scenario "$1" "$name" ;;
 		esac
 	done
@@ -60,6 +60,8 @@ job "$rest" kasan-kunit uml-kasan kunit uml-kasan 'snx-*' OPTIONS=effort=25
 job "$rest" kasan-power uml-kasan scenario uml-kasan power
 
 job "$rest" newest-kunit uml-newest kunit uml-newest 'snx-*' OPTIONS=effort=25
+job "$rest" newest-silent uml-newest kunit uml-newest snx-silent OPTIONS=sweep=50,sweep_seed=2
+job '' silent-full uml-newest with_timeout 7200 kunit uml-newest snx-silent OPTIONS=sweep=1000
 job "$rest" newest-device-tree 'uml-newest tools' scenario uml-newest device-tree \
 	dtb="$WORK/uml.dtb"
 for name in flash locking otp power; do
@@ -90,6 +92,7 @@ quick_guest_jobs uml
 for name in archive judge manual setup; do
 	job "$quick" host-$name '' "$TOP/tests/host/$name.sh"
 done
+job "$quick" host-tool compiler "$TOP/tests/tool/run.sh"
 job "$quick" host-layers uml "$TOP/tests/host/layers.sh"
 job "$rest" host-install 'uml lintian' "$TOP/tests/host/install.sh"
 for name in $(scripts_in host run_each); do

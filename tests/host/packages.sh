@@ -4,8 +4,6 @@
 # shellcheck source=tests/host/cases.sh
 . "$(dirname "$0")/cases.sh"
 
-RELEASE_0_2_0=a6f38b05a2c761cc9b8be6a39d0fa6d04bd84ed8
-
 if [[ ${1:-} != inside ]]; then
 	sudo=()
 	((EUID == 0)) || sudo=(sudo -n)
@@ -123,7 +121,7 @@ test_package_gives_the_tool_even_without_a_kernel() {
 
 test_package_upgrades_0_2_0_and_boots_with_systemd() {
 	install_kernel 6.1
-	git -C "$TOP" archive --prefix=old/ $RELEASE_0_2_0 | tar -x
+	git -C "$TOP" archive --prefix=old/ "$RELEASE_0_2_0" | tar -x
 	install_package old
 	only_installed 0.2.0
 	install_package "$TOP"
