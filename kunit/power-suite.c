@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* System sleep, idle power-down, shutdown and unbinding. */
+#include <linux/kthread.h>
 #include <linux/pm_runtime.h>
+#include <linux/spi/spi-mem.h>
 
 #include "board.h"
 
@@ -52,6 +54,27 @@ static void resume_restores_lock_down(struct kunit *test)
 	CHECK_OK(b, board_store(b, "lock_down", "1"));
 	sleep_and_compare(b, "");
 	sleep_and_compare(b, "power=cycle");
+}
+
+/* Others that suspend after us, or resume before us, may still use the flash. */
+static void request_during_sleep_loses_no_lock(struct kunit *test)
+{
+	struct board *b = board_start(test, QUAD ":fill=random");
+	u32 live;
+
+	set_volatile_values(b);
+	live = board_live(b);
+	CHECK_OK(b, board_suspend(b));
+	CHECK(b, board_reads_array(b, 1, PAGE));
+	board_cycle_power(b);
+	CHECK(b, board_reads_array(b, 1, PAGE));
+	CHECK_EQ(b, board_live(b), live);
+
+	/* What is changed meanwhile comes back too. */
+	CHECK_OK(b, mtd_lock(b->mtd, 0, b->part->size));
+	board_cycle_power(b);
+	CHECK_OK(b, board_resume(b));
+	CHECK(b, board_protects(b, 0, b->part->size));
 }
 
 static void resume_says_if_it_cannot_restore(struct kunit *test)
@@ -138,6 +161,55 @@ static void shutdown_and_removal_wake_the_chip(struct kunit *test)
 	board_rebind(b);
 	go_idle(b);
 	board_unbind(b);
+	CHECK(b, board_is_at_rest(b));
+}
+
+/**
+ * struct background - a task that erases until that fails, and then reads, as UBI does
+ * @board: where
+ * @done: it has ended
+ * @erase_result: of the last erase
+ * @read_result: of the read
+ */
+struct background {
+	struct board *board;
+	struct completion done;
+	int erase_result;
+	int read_result;
+};
+
+static int erase_in_background(void *data)
+{
+	struct background *task = data;
+	size_t done;
+	int i;
+
+	for (i = 0; i < 8 && !task->erase_result; i++) {
+		task->erase_result = board_erase(task->board, 0, SZ_4K);
+		fsleep(10);
+	}
+
+	task->read_result = mtd_read(task->board->mtd, 0, PAGE, &done, task->board->buffer);
+	kthread_complete_and_exit(&task->done, 0);
+}
+
+static void chip_stays_idle_after_shutdown(struct kunit *test)
+{
+	struct background task = { board_start(test, QUAD) };
+	struct board *b = task.board;
+	u64 busy_ns;
+
+	init_completion(&task.done);
+	CHECK(b, !IS_ERR(kthread_run(erase_in_background, &task, "eraser")));
+	msleep(60);
+	b->spi->dev.bus->shutdown(&b->spi->dev);
+	busy_ns = board_counters(b)->busy_ns;
+	wait_for_completion(&task.done);
+
+	CHECK_THAT(b, busy_ns, >, 0);
+	CHECK_EQ(b, board_counters(b)->busy_ns, busy_ns);
+	CHECK_EQ(b, task.erase_result, -ESHUTDOWN);
+	CHECK_OK(b, task.read_result);
 	CHECK(b, board_is_at_rest(b));
 }
 
@@ -230,30 +302,57 @@ static void writes_wait_for_the_power_up_time(struct kunit *test)
 static void unbinding_with_the_mtd_open(struct kunit *test)
 {
 	struct board *b = board_start(test, "");
+	struct otp_info *info = (struct otp_info *)b->buffer;
+	struct mtd_info *mtd = b->mtd;
+	size_t done;
 
 	device_release_driver(&b->spi->dev);
 	board_clear_counters(b);
 	CHECK_EQ(b, board_read(b, 0, 1), -ENODEV);
 	CHECK_EQ(b, board_write(b, 0, 1), -ENODEV);
 	CHECK_EQ(b, board_erase(b, 0, SZ_4K), -ENODEV);
-	CHECK_EQ(b, mtd_lock(b->mtd, 0, b->part->size), -ENODEV);
+	CHECK_EQ(b, mtd_lock(mtd, 0, b->part->size), -ENODEV);
+	CHECK_EQ(b, mtd_unlock(mtd, 0, b->part->size), -ENODEV);
+	CHECK_EQ(b, mtd_is_locked(mtd, 0, b->part->size), -ENODEV);
+	CHECK_EQ(b, mtd_get_user_prot_info(mtd, PAGE, &done, info), -ENODEV);
 	CHECK_EQ(b, board_otp_read(b, 0, 1), -ENODEV);
+	CHECK_EQ(b, board_otp_write(b, 0, 1), -ENODEV);
+	CHECK_EQ(b, mtd_erase_user_prot_reg(mtd, 0, b->part->otp_size), -ENODEV);
+	CHECK_EQ(b, mtd_lock_user_prot_reg(mtd, 0, b->part->otp_size), -ENODEV);
+	if (mtd->_read_fact_prot_reg) {
+		CHECK_EQ(b, mtd_get_fact_prot_info(mtd, PAGE, &done, info), -ENODEV);
+		CHECK_EQ(b, mtd_read_fact_prot_reg(mtd, 0, 1, &done, b->buffer), -ENODEV);
+	}
 	CHECK_EQ(b, board_counters(b)->operations, 0);
+}
+
+/* A controller may give the MTD a name that lasts only as long as the binding. */
+static void name_outlasts_the_binding(struct kunit *test)
+{
+	struct board *b = board_start(test, "");
+	const struct spi_mem *spimem = spi_get_drvdata(b->spi);
+
+	KUNIT_EXPECT_PTR_NE(test, b->mtd->name, spimem->name);
+	device_release_driver(&b->spi->dev);
+	KUNIT_EXPECT_STREQ(test, b->mtd->name, dev_name(&b->spi->dev));
 }
 
 static struct kunit_case power[] = {
 	KUNIT_CASE_PARAM(resume_restores_everything_volatile, all_parts),
 	KUNIT_CASE_PARAM(resume_restores_lock_down, xmc_parts),
+	KUNIT_CASE_PARAM(request_during_sleep_loses_no_lock, volatile_parts),
 	KUNIT_CASE_PARAM(resume_says_if_it_cannot_restore, volatile_parts),
 	KUNIT_CASE_PARAM(chip_loses_power_unannounced, all_parts),
 	KUNIT_CASE_PARAM(quad_program_after_an_unannounced_loss, all_parts),
 	KUNIT_CASE_PARAM(idle_power_down_is_opt_in, all_parts),
 	KUNIT_CASE_PARAM(shutdown_and_removal_wake_the_chip, all_parts),
+	KUNIT_CASE_PARAM(chip_stays_idle_after_shutdown, all_parts),
 	KUNIT_CASE_PARAM(sleep_powers_down_only_if_asked, all_parts),
 	KUNIT_CASE_PARAM(dead_or_stuck_chip_lets_the_system_sleep, all_parts),
 	KUNIT_CASE_PARAM(warm_reboot_finds_our_bits_as_they_were, all_parts),
 	KUNIT_CASE_PARAM(writes_wait_for_the_power_up_time, all_parts),
 	KUNIT_CASE_PARAM(unbinding_with_the_mtd_open, all_parts),
+	KUNIT_CASE_PARAM(name_outlasts_the_binding, all_parts),
 	{}
 };
 

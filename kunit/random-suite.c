@@ -213,16 +213,26 @@ static void try_exact_range(struct reference *ref)
 		accept_lock(ref, locks, false);
 }
 
-/* @kept must be as much of @locked as the chip can hold. Two ranges may be equally large. */
+/* @kept must be as much of @locked as the chip can hold at the bottom, or else at the top. */
 static void check_kept(struct board *b, const struct range_list *list, struct span locked,
 		       struct span request, struct span kept)
 {
 	u32 i, most = spans_meet(locked, request) ? 0 : span_len(locked);
+	u32 bottom = 0;
 
-	for (i = 0; i < list->count; i++)
-		if (span_holds(locked, list->ranges[i]) && !spans_meet(list->ranges[i], request))
-			most = max(most, span_len(list->ranges[i]));
+	for (i = 0; i < list->count && spans_meet(locked, request); i++) {
+		if (!span_holds(locked, list->ranges[i]) || spans_meet(list->ranges[i], request))
+			continue;
 
+		most = max(most, span_len(list->ranges[i]));
+		if (!list->ranges[i].start)
+			bottom = max(bottom, span_len(list->ranges[i]));
+	}
+
+	if (bottom) {
+		CHECK_EQ(b, kept.start, 0);
+		most = bottom;
+	}
 	CHECK(b, span_holds(locked, kept) && !spans_meet(kept, request));
 	CHECK_EQ(b, span_len(kept), most);
 }
