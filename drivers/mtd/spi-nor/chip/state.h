@@ -68,6 +68,7 @@ struct snx_bits {
  * @sr3_reloads: a reset has been seen to reach SR3, so that holds for SR3 too
  * @hidden: registers that gave no true reading last time; @now has their old values
  * @unreachable: registers that the probe has found to be hidden behind a true-looking reading
+ * @ignored: the opcode of a write that this change has sent in vain every time, or 0
  * @kept: the user's volatile settings, which the driver keeps in force
  * @borrowed: bits that the driver changed for its own use, as they were before
  * @saved: what to go back to if @restore_live or @restore_stored
@@ -80,6 +81,7 @@ struct snx_status {
 	bool sr3_reloads;
 	u32 hidden;
 	u32 unreachable;
+	u8 ignored;
 	struct snx_bits kept;
 	struct snx_bits borrowed;
 	struct snx_words saved;

@@ -6,10 +6,18 @@
  */
 #include "mtd.h"
 
-/* Afterwards the cells are in the core's bounce buffer. */
-static int await_and_read_back(struct snx_chip *chip, u32 address, size_t len)
+/* Send a program or an erase, and read the cells into the core's bounce buffer. */
+static int send_and_read_back(struct snx_chip *chip, struct spi_mem_op *op, size_t len)
 {
 	int ret;
+
+	ret = snx_start_otp_job(chip, op->data.nbytes ? SNX_PROGRAM : SNX_ERASE_4K);
+	if (ret)
+		return ret;
+
+	ret = snx_exec(chip, op);
+	if (ret)
+		return ret;
 
 	ret = snx_finish_job(chip);
 	if (ret)
@@ -19,7 +27,43 @@ static int await_and_read_back(struct snx_chip *chip, u32 address, size_t len)
 	if (ret)
 		return ret;
 
-	return snx_read_otp_cells(chip, address, chip->nor.bouncebuf, len);
+	return snx_read_otp_cells(chip, op->addr.val, chip->nor.bouncebuf, len);
+}
+
+static bool shows_result(const u8 *cells, const u8 *data, size_t len)
+{
+	size_t i;
+
+	for (i = 0; i < len; i++)
+		if (data ? cells[i] & ~data[i] : cells[i] != 0xff)
+			return false;
+	return true;
+}
+
+/* @data is NULL for an erase. A command that has left no trace is sent again. */
+static int run_job(struct snx_chip *chip, struct spi_mem_op *op, const u8 *data, size_t len)
+{
+	u8 *cells = chip->nor.bouncebuf;
+	int tries, ret;
+
+	for (tries = 0; tries < SNX_TRIES; tries++) {
+		if (data)
+			memcpy(cells, data, len);
+
+		ret = send_and_read_back(chip, op, len);
+		if (ret)
+			return ret;
+		if (shows_result(cells, data, len))
+			return 0;
+
+		if (chip->job.seen_busy) {
+			snx_err(chip, "the OTP %s did not take; the chip may be worn out, or its supply weak\n",
+				data ? "write" : "erase");
+			return -EIO;
+		}
+	}
+
+	return snx_check_takes_writes(chip) ?: snx_report_dropped(chip, op->cmd.opcode);
 }
 
 static int snx_otp_read(struct spi_nor *nor, loff_t address, size_t len, u8 *buf)
@@ -42,47 +86,17 @@ static int snx_otp_write(struct spi_nor *nor, loff_t to, size_t len, const u8 *b
 	if (ret)
 		return ret;
 
-	len = op.data.nbytes;
-	memcpy(nor->bouncebuf, buf, len);
-
-	ret = snx_start_otp_job(chip, SNX_PROGRAM);
-	if (ret)
-		return ret;
-
-	ret = snx_exec(chip, &op);
-	if (ret)
-		return ret;
-
-	ret = await_and_read_back(chip, address, len);
-	if (ret)
-		return ret;
-
-	ret = snx_check_programmed(chip, address, buf, len);
-	if (ret)
-		return ret;
-
-	return len;
+	return run_job(chip, &op, buf, op.data.nbytes) ?: op.data.nbytes;
 }
 
 static int snx_otp_erase(struct spi_nor *nor, loff_t address)
 {
 	struct snx_chip *chip = nor_to_snx(nor);
-	size_t len = snx_otp_regions(chip->part)->len;
-	int ret;
+	struct spi_mem_op op = SPI_MEM_OP(SPI_MEM_OP_CMD(chip->part->otp.erase, 1),
+					  SPI_MEM_OP_ADDR(3, address, 1), SPI_MEM_OP_NO_DUMMY,
+					  SPI_MEM_OP_NO_DATA);
 
-	ret = snx_start_otp_job(chip, SNX_ERASE_4K);
-	if (ret)
-		return ret;
-
-	ret = snx_command_at(chip, chip->part->otp.erase, address);
-	if (ret)
-		return ret;
-
-	ret = await_and_read_back(chip, address, len);
-	if (ret)
-		return ret;
-
-	return snx_check_blank(chip, address, len);
+	return run_job(chip, &op, NULL, snx_otp_regions(chip->part)->len);
 }
 
 static int snx_otp_lock(struct spi_nor *nor, unsigned int region)

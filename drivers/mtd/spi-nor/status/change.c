@@ -17,6 +17,9 @@ static bool is_as_saved(const struct snx_status *status)
 
 static int report_not_taken(struct snx_chip *chip)
 {
+	if (chip->status.ignored)
+		return snx_report_dropped(chip, chip->status.ignored);
+
 	snx_err(chip, "the chip did not take a status write; check its supply and wiring\n");
 	return -EIO;
 }
@@ -31,6 +34,7 @@ void snx_begin_change(struct snx_chip *chip, u32 stored_bits)
 	struct snx_status *status = &chip->status;
 
 	snx_status_save(chip);
+	status->ignored = 0;
 
 	/* A write that is cut short can spoil any bit. What was known of them is kept. */
 	if (stored_bits && status->stored_known)
@@ -43,7 +47,7 @@ void snx_begin_change(struct snx_chip *chip, u32 stored_bits)
  * @chip: the chip
  * @result: of the change
  *
- * Return: @result, but -EIO for a refusal that no freeze explains.
+ * Return: @result, but -EIO or -EOPNOTSUPP for a refusal that no freeze explains.
  */
 int snx_end_change(struct snx_chip *chip, int result)
 {

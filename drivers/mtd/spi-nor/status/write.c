@@ -122,6 +122,18 @@ static int send_status(struct snx_chip *chip, const struct status_write *write)
 	return finish_write(chip, write);
 }
 
+/* Note which command has had no effect at all. Every monitor passes 01h, as stock sends it. */
+static int give_up(struct snx_chip *chip, const struct status_write *write)
+{
+	const struct snx_register *reg = &chip->part->layout->registers[first_register(write)];
+
+	if (!write->stored && !reg->direct)
+		chip->status.ignored = SNX_OP_VOLATILE_WREN;
+	else if (reg->write != SPINOR_OP_WRSR)
+		chip->status.ignored = reg->write;
+	return -EPERM;
+}
+
 /* On some chips a write of SR2 clears SR3. SRP0, in SR1, can freeze the others. */
 static u32 next_register(u32 wrong_bits)
 {
@@ -154,7 +166,9 @@ int snx_write_volatile(struct snx_chip *chip, u32 word)
 	while ((word ^ now->live) & layout->transient) {
 		u32 before = now->live;
 
-		if (refusals == SNX_TRIES || writes++ == VOLATILE_WRITES_MAX)
+		if (refusals == SNX_TRIES)
+			return writes == refusals ? give_up(chip, &write) : -EPERM;
+		if (writes++ == VOLATILE_WRITES_MAX)
 			return -EPERM;
 
 		write.registers = next_register((word ^ before) & layout->transient);
@@ -289,8 +303,10 @@ int snx_write_stored(struct snx_chip *chip, u32 registers, u32 word, u32 named)
 
 	/* A command that was missed is sent again. One that the chip has failed at is not. */
 	for (tries = 0; (chip->status.now.stored ^ word) & compared; tries++) {
-		if (!ignored || tries == SNX_TRIES)
+		if (!ignored)
 			return -EPERM;
+		if (tries == SNX_TRIES)
+			return give_up(chip, &write);
 
 		ret = store_and_look(chip, &write, &ignored);
 		if (ret)
