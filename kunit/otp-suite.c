@@ -141,15 +141,17 @@ static void with_the_array_protected(struct kunit *test)
 static void ignored_commands_are_errors(struct kunit *test)
 {
 	struct board *b = board_start(test, "");
+	/* Commands that the array does not need may be dropped on purpose. */
+	int err = part_has(b, IS_EON) ? -EIO : -EOPNOTSUPP;
 	bool eon = part_has(b, IS_EON);
 
 	board_control(b, "ignore=%u", eon ? 0x02 : 0x42);
-	CHECK_EQ(b, board_otp_write(b, 0, 16), -EIO);
+	CHECK_EQ(b, board_otp_write(b, 0, 16), err);
 	CHECK(b, board_is_at_rest(b));
 
 	b->cells->otp[7] = 0;
 	board_control(b, "ignore=%u", eon ? 0x20 : 0x44);
-	CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, 0, b->part->otp_size), -EIO);
+	CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, 0, b->part->otp_size), err);
 	board_control(b, "ignore=%u", eon ? 0x01 : 0x31);
 	CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 0, b->part->otp_size), -EIO);
 	CHECK(b, board_is_at_rest(b));

@@ -55,15 +55,17 @@ static int run_job(struct snx_chip *chip, struct spi_mem_op *op, const u8 *data,
 			return ret;
 		if (shows_result(cells, data, len))
 			return 0;
-
-		if (chip->job.seen_busy) {
-			snx_err(chip, "the OTP %s did not take; the chip may be worn out, or its supply weak\n",
-				data ? "write" : "erase");
-			return -EIO;
-		}
+		if (chip->job.seen_busy)
+			break;
 	}
 
-	return snx_check_takes_writes(chip) ?: snx_report_dropped(chip, op->cmd.opcode);
+	/* In OTP mode the commands are those of the array, which every monitor passes. */
+	if (!chip->job.seen_busy && !chip->part->otp.enter)
+		return snx_report_dropped(chip, op->cmd.opcode);
+
+	snx_err(chip, "the OTP %s did not take; the chip may be worn out, or its supply weak\n",
+		data ? "write" : "erase");
+	return -EIO;
 }
 
 static int snx_otp_read(struct spi_nor *nor, loff_t address, size_t len, u8 *buf)
