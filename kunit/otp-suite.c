@@ -153,7 +153,7 @@ static void ignored_commands_are_errors(struct kunit *test)
 	board_control(b, "ignore=%u", eon ? 0x20 : 0x44);
 	CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, 0, b->part->otp_size), err);
 	board_control(b, "ignore=%u", eon ? 0x01 : 0x31);
-	CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 0, b->part->otp_size), -EIO);
+	CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 0, b->part->otp_size), err);
 	CHECK(b, board_is_at_rest(b));
 }
 
