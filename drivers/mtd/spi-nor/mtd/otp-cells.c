@@ -4,6 +4,8 @@
  * regions, and calls these with the chip's own addresses. Every write and erase
  * is read back, whatever the verify level.
  */
+#include <linux/string.h>
+
 #include "mtd.h"
 
 /* Send a program or an erase, and read the cells into the core's bounce buffer. */
@@ -32,12 +34,7 @@ static int send_and_read_back(struct snx_chip *chip, struct spi_mem_op *op, size
 
 static bool shows_result(const u8 *cells, const u8 *data, size_t len)
 {
-	size_t i;
-
-	for (i = 0; i < len; i++)
-		if (data ? cells[i] & ~data[i] : cells[i] != 0xff)
-			return false;
-	return true;
+	return data ? snx_is_programmed(cells, data, len) : !memchr_inv(cells, 0xff, len);
 }
 
 /* @data is NULL for an erase. A command that has left no trace is sent again. */

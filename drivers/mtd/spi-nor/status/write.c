@@ -3,7 +3,7 @@
  * Writing the status registers. The promise that nothing is burnt unasked is kept
  * in this file, by send_status(): no other function sends a status write, and it
  * is told which one-time bit the user named. No reading, right or wrong, can make
- * it set another.
+ * it send another. Nor does it send SRP0 or SRP1 where the other may be set.
  *
  * Most bits have a stored and a volatile value, and a read shows only the second.
  * A chip ignores a write that it will not take, and gives no sign. So each shared
