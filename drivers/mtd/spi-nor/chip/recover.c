@@ -172,8 +172,10 @@ static int rescue_qpi(struct snx_chip *chip, u32 timeout_us)
  */
 int snx_find_chip(struct snx_chip *chip, u32 timeout_us, u32 *id)
 {
+	/* The chip may miss the first command to wake it. */
 	static int (* const rescues[])(struct snx_chip *chip, u32 timeout_us) = {
-		rescue_sleeper, rescue_deep_sleeper, rescue_busy, rescue_reader, rescue_qpi,
+		rescue_sleeper, rescue_deep_sleeper, rescue_sleeper, rescue_busy, rescue_reader,
+		rescue_qpi,
 	};
 	unsigned int i;
 	int ret;

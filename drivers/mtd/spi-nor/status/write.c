@@ -259,8 +259,11 @@ static int store_and_look(struct snx_chip *chip, const struct status_write *writ
 {
 	struct snx_status *status = &chip->status;
 	struct snx_words before = status->now;
-	bool was_known = status->stored_known;
 	int ret;
+
+	/* A freeze hides the word. If a dip ended that now, a guess would be stored. */
+	if (!status->stored_known)
+		return -EPERM;
 
 	ret = send_status(chip, write);
 	if (ret)
@@ -281,7 +284,7 @@ static int store_and_look(struct snx_chip *chip, const struct status_write *writ
 
 	/* It is all stored, or else the registers are frozen, and none of it is. */
 	status->now.stored = before.stored;
-	status->stored_known = was_known;
+	status->stored_known = true;
 	return ret;
 }
 
