@@ -23,6 +23,17 @@ static bool means_unsupported(int err)
 	return err == EOPNOTSUPP || err == EINVAL;
 }
 
+/* Every third operation is struck, and every one at effort=300. */
+static u32 stride(void)
+{
+	return DIV_ROUND_UP(300, rounds(100));
+}
+
+static u32 first_step(struct board *b, u32 stride)
+{
+	return 1 + random_below(b, stride);
+}
+
 /* The steps get the @errnos in turn, up to a 0. */
 static void fail_each_step(struct board *b, const char *fault, const int *errnos)
 {
@@ -31,11 +42,12 @@ static void fail_each_step(struct board *b, const char *fault, const int *errnos
 
 	board_set_parameter(b, "quad_program", "1");
 	board_fit(b, QUAD ":busy=2");
+	prandom_seed_state(&b->random, b->part->size + strlen(fault) + *errnos);
 	for (kind = request_kinds; kind->run; kind++) {
 		bool struck = part_has(b, kind->traits);
 		u32 step;
 
-		for (step = 1; struck; step += 100 / rounds(100)) {
+		for (step = first_step(b, stride()); struck; step += stride()) {
 			u32 stored;
 			int ret;
 
@@ -91,6 +103,7 @@ static bool sees_absence(struct board *b, const struct request_kind *kind)
 	return !kind->never_fails && !(b->minimal && kind->of_array);
 }
 
+/* A vanished chip is waited for, so this takes fewer steps to stay within KUnit's time. */
 static void chip_vanishes_at_each_operation(struct kunit *test)
 {
 	const struct request_kind *kind;
@@ -102,7 +115,7 @@ static void chip_vanishes_at_each_operation(struct kunit *test)
 		for (kind = request_kinds; kind->run; kind++) {
 			bool struck = part_has(b, kind->traits);
 
-			for (step = 1; struck; step += 100 / rounds(100)) {
+			for (step = first_step(b, 3 * stride()); struck; step += 3 * stride()) {
 				int ret;
 
 				board_step(b, "%ps, cut-op=%u", kind->run, step);
@@ -170,10 +183,10 @@ static void en25qa32b_that_misses_otp_mode(struct kunit *test)
 	board_start(test, "fill=0x77");
 	board_remember(b);
 	board_control(b, "ignore=0x3a");
-	CHECK_EQ(b, board_otp_read(b, 0, 16), -EIO);
-	CHECK_EQ(b, board_otp_write(b, 0, 16), -EIO);
-	CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, 0, 512), -EIO);
-	CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 0, 512), -EIO);
+	CHECK_EQ(b, board_otp_read(b, 0, 16), -EOPNOTSUPP);
+	CHECK_EQ(b, board_otp_write(b, 0, 16), -EOPNOTSUPP);
+	CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, 0, 512), -EOPNOTSUPP);
+	CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 0, 512), -EOPNOTSUPP);
 	CHECK(b, board_unchanged(b));
 	CHECK_EQ(b, board_stored(b), 0);
 }

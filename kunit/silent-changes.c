@@ -21,6 +21,11 @@ static struct span small_top(const struct datasheet *part)
 	return protected_by(part, SR1_BP0);
 }
 
+static struct span large_top(const struct datasheet *part)
+{
+	return protected_by(part, SR1_BP1);
+}
+
 static struct span small_bottom(const struct datasheet *part)
 {
 	return protected_by(part, bottom_lock_bits(part));
@@ -29,7 +34,7 @@ static struct span small_bottom(const struct datasheet *part)
 /* Freeing this leaves small_top() of the lock that most starts have. */
 static struct span below_small_top(const struct datasheet *part)
 {
-	return (struct span){ protected_by(part, SR1_BP1).start, small_top(part).start };
+	return (struct span){ large_top(part).start, small_top(part).start };
 }
 
 static struct span asked(const struct trial *t)
@@ -138,6 +143,32 @@ static int set_range(struct trial *t)
 static void is_exact(const struct trial *t, struct outcome *outcome)
 {
 	protect_both(t, outcome, asked(t), asked(t));
+}
+
+/* Frozen registers refuse this, and the request then finds nothing to put back. */
+static void lift_protection(struct trial *t)
+{
+	board_store(t->b, "protected_range", "0 0");
+	note_state(t);
+}
+
+/* If that is the range from before, SRP comes back with it, even on four lines. */
+static void is_restored(const struct trial *t, struct outcome *outcome)
+{
+	struct words start = t->start->words(t->b->part);
+
+	is_exact(t, outcome);
+	if (!t->start->quad || !same_span(protected_by(t->b->part, start.live), asked(t)))
+		return;
+
+	/* The driver forgets the earlier bits when the chip changes under it. */
+	if (t->dipped) {
+		outcome->live.free |= SR1_SRP;
+		outcome->stored.free |= SR1_SRP;
+	} else {
+		give(&outcome->live, SR1_SRP, start.live & SR1_SRP);
+		give(&outcome->stored, SR1_SRP, start.stored & SR1_SRP);
+	}
 }
 
 static int store(struct trial *t)
@@ -363,6 +394,8 @@ const struct request silent_changes[] = {
 	{ "protect top", set_range, is_exact, .range = small_top },
 	{ "protect all", set_range, is_exact, .range = everything },
 	{ "protect nothing", set_range, is_exact, .range = nothing },
+	{ "restore", set_range, is_restored, .prepare = lift_protection, .range = large_top,
+	  .text = "restore" },
 	{ "volatile protect", set_range, is_exact, .range = small_bottom, VOLATILE },
 
 	{ SETTING("lock_down", "1", is_frozen) },

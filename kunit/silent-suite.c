@@ -81,9 +81,6 @@ static bool has_work(const struct slice *slice)
 	if ((slice->part->traits & slice->start->traits) != slice->start->traits)
 		return false;
 
-	if (slice->part->traits & IS_SIBLING)
-		return false;
-
 	for (i = slice->first; (request = silent_request_at(i)); i += slices())
 		if ((slice->part->traits & request->traits) == request->traits &&
 		    is_wanted(slice, request))
