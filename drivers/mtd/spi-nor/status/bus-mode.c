@@ -168,7 +168,8 @@ struct snx_bits snx_needed_bits(const struct snx_chip *chip)
 	bits.mask = bits.values;
 	if (nor->read_proto == SNOR_PROTO_1_4_4)
 		bits.mask |= layout->dummy;
-	if (nor->params->hwcaps.mask & FAST_READS)
+	/* A probe can fail, and tidy up, before the core has scanned the chip. */
+	if (nor->params && nor->params->hwcaps.mask & FAST_READS)
 		bits.mask |= layout->latency;
 	return bits;
 }
