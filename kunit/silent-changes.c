@@ -117,7 +117,7 @@ static void is_cut_off(const struct trial *t, struct outcome *outcome)
 	struct span rest = small_top(t->b->part);
 
 	/* An unlock of what is free already does not look for a hidden lock. */
-	if (!spans_meet(outcome->live.range, asked(t)) && !t->start->learnt && !t->dipped)
+	if (!spans_meet(outcome->live.range, asked(t)) && !t->start->learnt)
 		return;
 
 	if (spans_meet(outcome->live.range, asked(t)))

@@ -387,8 +387,8 @@ static struct kunit_case silent[] = {
 
 static struct kunit_suite silent_suite = {
 	.name = "snx-silent",
-	.init = board_init,
-	.exit = board_exit,
+	.init = silent_init,
+	.exit = silent_exit,
 	.suite_exit = print_totals,
 	.test_cases = silent,
 };

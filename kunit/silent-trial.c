@@ -4,6 +4,21 @@
 
 #include "silent.h"
 
+static int usual_loglevel;
+
+int silent_init(struct kunit *test)
+{
+	usual_loglevel = console_loglevel;
+	return board_init(test);
+}
+
+/* An assertion can end a test in the middle of a trial. */
+void silent_exit(struct kunit *test)
+{
+	console_loglevel = usual_loglevel;
+	board_exit(test);
+}
+
 /**
  * silent_request_at() - walk the requests
  * @index: from 0
@@ -48,6 +63,8 @@ struct trial *silent_trial_new(struct board *b, const struct start *start)
 	t->start = start;
 	board_fit(b, "%s:%s", start->quad ? QUAD : "", start->options);
 	t->delivered = board_stored(b);
+	/* This also sends KUnit's last line, which has no newline, while the console takes it. */
+	pr_info("# %s\n", b->options);
 
 	board_set_parameter(b, "allow_permanent", "1");
 	board_set_parameter(b, "quad_program", "1");
@@ -316,13 +333,14 @@ static enum verdict run(struct trial *t, const struct fault *faults, unsigned in
  */
 enum verdict silent_run(struct trial *t, const struct fault *faults, unsigned int count)
 {
-	int level = console_loglevel;
+	int warned = test_taint(TAINT_WARN);
 	enum verdict verdict;
 
-	/* Each probe announces itself. Warnings still reach the console. */
-	console_loglevel = min(level, LOGLEVEL_NOTICE);
+	/* Each probe would add lines. A WARN() still shows, as a taint. */
+	console_loglevel = min(usual_loglevel, LOGLEVEL_WARNING);
 	verdict = run(t, faults, count);
-	console_loglevel = level;
+	console_loglevel = usual_loglevel;
+	CHECK_EQ(t->b, test_taint(TAINT_WARN), warned);
 	return verdict;
 }
 

@@ -209,6 +209,8 @@ bool has_let_go(struct trial *t);
 bool failed_cleanly(struct trial *t);
 
 /* silent-trial.c */
+int silent_init(struct kunit *test);
+void silent_exit(struct kunit *test);
 const struct request *silent_request_at(unsigned int index);
 struct trial *silent_trial_new(struct board *b, const struct start *start);
 void silent_arm(struct board *b, const struct fault *fault);
