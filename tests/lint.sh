@@ -16,12 +16,23 @@ need_packages build-essential libelf-dev perl shellcheck sparse device-tree-comp
 	musl-tools gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
 linux=$(scripts/fetch.sh source 6.12)
 folder=$WORK/lint
-code=(drivers include kunit tests tools dts-examples)
 
+# checkpatch [OPTION...]: on the files that the standard input names.
+checkpatch() {
+	sort | xargs -P "$(nproc)" -n 20 "$linux/scripts/checkpatch.pl" --no-tree --strict --quiet \
+		--terse --no-summary --show-types "$@" --file
+}
+
+# checkpatch lets only the kernel's own functions have a long message, and takes only
+# tools/ for userland.
 run_checkpatch() {
-	find "${code[@]}" -name '*.[ch]' -o -name '*.dts*' | sort |
-		xargs -P "$(nproc)" -n 20 "$linux/scripts/checkpatch.pl" --no-tree --strict --quiet \
-			--terse --no-summary --show-types --file
+	local status=0
+
+	find drivers include kunit tests dts-examples ! -path 'tests/tool/*' \
+		\( -name '*.[ch]' -o -name '*.dts*' \) | checkpatch || status=1
+	find tools tests/tool -name '*.[ch]' |
+		checkpatch --ignore LONG_LINE_STRING,PREFER_KERNEL_TYPES || status=1
+	return $status
 }
 
 run_shellcheck() {
