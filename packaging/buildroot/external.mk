@@ -1,2 +1,2 @@
 # SPDX-License-Identifier: GPL-2.0
-include $(BR2_EXTERNAL_SPI_NOR_EXTRA_PATH)/spi-nor-extra/spi-nor-extra.mk
+include $(sort $(wildcard $(BR2_EXTERNAL_SPI_NOR_EXTRA_PATH)/*/*.mk))
