@@ -71,6 +71,7 @@ done
 # JFFS2 spins while another thread erases, so time must pass meanwhile.
 job "$rest" jffs2-cuts 'uml tools' with_clock skipping scenario uml jffs2-cuts
 job "$rest" ubifs-cuts 'uml tools' scenario uml ubifs-cuts
+job "$rest" old-script 'uml old-script' scenario uml old-script
 for name in tool update; do
 	job "$rest" "musl-$name" 'uml tools musl' scenario uml $name TOOLS="$WORK/tools-musl"
 done
