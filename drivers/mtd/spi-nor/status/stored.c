@@ -76,6 +76,22 @@ int snx_store(struct snx_chip *chip, u32 mask, struct snx_words target, u32 name
 	return 0;
 }
 
+/*
+ * SR1 goes first, with SRP0 clear, so that no wrong reading of it can lead to 11.
+ * A chip that drops the second byte then gets SR2 alone.
+ */
+static int store_srp1(struct snx_chip *chip)
+{
+	u32 word = chip->status.now.stored | chip->part->layout->srp1;
+	int ret;
+
+	ret = snx_write_stored(chip, SR1 | SR2, word, 0);
+	if (ret != -EPERM)
+		return ret;
+
+	return snx_write_stored(chip, SR2, word, 0);
+}
+
 /**
  * snx_set_srp1() - freeze the registers until power-off
  * @chip: the chip; it is refused unless SRP0 is known to be clear in both words
@@ -98,7 +114,7 @@ int snx_set_srp1(struct snx_chip *chip)
 	 * write may drop the volatile values, which must not change what is protected.
 	 */
 	if (!(now->live & layout->srp1) && !((live ^ now->stored) & snx_map_bits(layout))) {
-		ret = snx_write_stored(chip, SR2, now->stored | layout->srp1, 0);
+		ret = store_srp1(chip);
 		if (ret)
 			return ret;
 	}
