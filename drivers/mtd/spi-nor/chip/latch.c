@@ -33,9 +33,16 @@ int snx_set_latch(struct snx_chip *chip, bool on)
 	int tries, ret;
 
 	for (tries = 0; tries < SNX_TRIES; tries++) {
-		/* A chip that was just powered ignores a write enable. */
-		if (tries && on)
+		/*
+		 * A chip that was just powered ignores a write enable. en25qa32b hides
+		 * the latch if it has missed the command to leave OTP mode.
+		 */
+		if (tries && on) {
 			snx_pause(SNX_WRITABLE_AFTER_US);
+			ret = snx_command(chip, SPINOR_OP_WRDI);
+			if (ret)
+				return ret;
+		}
 
 		ret = switch_latch(chip, on, &followed);
 		if (ret)
