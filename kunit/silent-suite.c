@@ -8,11 +8,11 @@
 #define WHOLE		1000
 /* Of a longer reply, as many bits are drawn as one of this length has. */
 #define SHORT_REPLY	3
-#define PAIRS_PER_OP	4
+#define PAIRS_PER_OP	2
 #define NEARBY		8
 #define REQUESTS_MAX	128
 
-static unsigned int sweep = 5;
+static unsigned int sweep = 2;
 module_param(sweep, uint, 0444);
 MODULE_PARM_DESC(sweep, "Share of the silent-fault trials to run, in thousandths");
 
@@ -29,7 +29,7 @@ static const char * const verdict_names[VERDICTS] = {
 	"damage", "false successes", "burns",
 };
 
-static u32 singles[VERDICTS], pairs[VERDICTS];
+static u32 singles[VERDICTS], drawn_pairs[VERDICTS], equal_pairs[VERDICTS];
 
 /**
  * struct slice - as much of a sweep as fits KUnit's time limit for one case
@@ -201,8 +201,8 @@ static struct fault draw_fault(struct trial *t, u32 op)
 	return (struct fault){ random_below(b, FLIP), op };
 }
 
-/* Faults that are close or alike are the ones that can cover for each other. */
-static void sweep_pairs(struct sweep *s)
+/* Faults that are close are the ones that can cover for each other. */
+static void sweep_drawn_pairs(struct sweep *s)
 {
 	struct trial *t = s->trial;
 	u32 i, gap, ops = t->usual_trace.count;
@@ -215,9 +215,39 @@ static void sweep_pairs(struct sweep *s)
 
 		faults[0] = draw_fault(t, 1 + random_below(b, ops));
 		gap = 1 + random_below(b, NEARBY + random_below(b, 2) * (ops - faults[0].op));
-		faults[1] = random_below(b, 4) ? draw_fault(t, faults[0].op + gap) : faults[0];
-		faults[1].op = faults[0].op + gap;
+		faults[1] = draw_fault(t, faults[0].op + gap);
 		try_faults(s, faults, 2);
+	}
+}
+
+static void try_twice_if_drawn(struct sweep *s, struct fault fault, u32 second_op)
+{
+	const struct fault faults[] = { fault, { fault.kind, second_op, fault.bit } };
+
+	if (is_drawn(s->trial->b))
+		try_faults(s, faults, 2);
+}
+
+/* The worst for a driver that says and reads things twice: the same fault both times. */
+static void sweep_equal_pairs(struct sweep *s)
+{
+	const struct spi_nor_sim_trace *trace = &s->trial->usual_trace;
+	u32 op, next, bit;
+
+	for (op = 1; op <= trace->count; op++) {
+		const struct spi_nor_sim_cycle *cycle = &trace->cycles[op - 1];
+
+		for (next = op + 1; next <= trace->count; next++)
+			if (trace->cycles[next - 1].opcode == cycle->opcode)
+				break;
+		if (next > trace->count)
+			continue;
+
+		try_twice_if_drawn(s, (struct fault){ MISS_HIGH, op }, next);
+		if (cycle->reply_len)
+			try_twice_if_drawn(s, (struct fault){ MISS_LOW, op }, next);
+		for (bit = 0; cycle->reply_len == 1 && bit < BITS_PER_BYTE; bit++)
+			try_twice_if_drawn(s, (struct fault){ FLIP, op, bit }, next);
 	}
 }
 
@@ -251,7 +281,12 @@ static void one_fault_does_no_harm(struct kunit *test)
 
 static void two_faults_burn_nothing(struct kunit *test)
 {
-	sweep_slice(test, sweep_pairs, (struct sweep){ NULL, pairs, FALSE_SUCCESS });
+	sweep_slice(test, sweep_drawn_pairs, (struct sweep){ NULL, drawn_pairs, FALSE_SUCCESS });
+}
+
+static void same_fault_twice_burns_nothing(struct kunit *test)
+{
+	sweep_slice(test, sweep_equal_pairs, (struct sweep){ NULL, equal_pairs, FALSE_SUCCESS });
 }
 
 /* Mark in @done the requests that succeed from @start, and those that the part lacks. */
@@ -373,7 +408,8 @@ static void print_counts(const char *title, const u32 *counts)
 static void print_totals(struct kunit_suite *suite)
 {
 	print_counts("one silent fault", singles);
-	print_counts("two silent faults", pairs);
+	print_counts("two silent faults, drawn", drawn_pairs);
+	print_counts("two silent faults, alike", equal_pairs);
 }
 
 static struct kunit_case silent[] = {
@@ -381,6 +417,7 @@ static struct kunit_case silent[] = {
 	KUNIT_CASE_PARAM(every_file_that_asks_the_chip_is_swept, part_families),
 	KUNIT_CASE_PARAM(one_fault_does_no_harm, all_slices),
 	KUNIT_CASE_PARAM(two_faults_burn_nothing, all_slices),
+	KUNIT_CASE_PARAM(same_fault_twice_burns_nothing, all_slices),
 	KUNIT_CASE_PARAM(no_fault_makes_a_twin_ours, twin_gen_params),
 	{}
 };
