@@ -20,6 +20,10 @@ void snx_choose_reference(struct snx_chip *chip)
 	/* Such a controller sets its clock for each transfer, so 03h can be slowed down. */
 	bool takes_messages = chip->nor.spimem->spi->controller->transfer_one_message;
 
+	/* The chip's registers have left no choice. */
+	if (reads->heard)
+		return;
+
 	if (clock_suits || (one_line && takes_messages))
 		reads->reference = reads->stock;
 	else

@@ -202,8 +202,12 @@ int snx_narrow_to_fit(struct snx_chip *chip)
 	if (is_quad(nor->write_proto) && missing & (layout->quad_enable | layout->quad_program))
 		snx_program_on_one_line(chip);
 
-	if (missing & layout->latency)
+	if (missing & layout->latency) {
+		/* That shifts the data of 0Bh too. */
+		chip->learnt.reads.reference = SPINOR_OP_READ;
+		chip->learnt.reads.heard = true;
 		return avoid_reads(chip, FAST_READS);
+	}
 	if (is_quad(nor->read_proto) && missing & layout->quad_enable)
 		return avoid_reads(chip, SNOR_HWCAPS_READ_QUAD);
 	if (missing & layout->dummy)
