@@ -18,6 +18,7 @@ bool snx_may_skip_checks(const struct snx_chip *chip, enum snx_verify verify);
 int snx_await_idle(struct snx_chip *chip);
 bool snx_reads_need_qe(const struct snx_chip *chip);
 int snx_check_answering(struct snx_chip *chip, bool *revived);
+int snx_check_job_over(struct snx_chip *chip, bool *revived);
 int snx_start_job_checked(struct snx_chip *chip, enum snx_job job);
 
 /* read-commands.c */
@@ -40,6 +41,7 @@ int snx_prove_read_mode(struct snx_chip *chip);
 
 /* read-check.c */
 int snx_read_checked(struct snx_chip *chip, u32 from, size_t len, u8 *buf);
+int snx_read_back(struct snx_chip *chip, struct snx_range range);
 
 /* read.c */
 int snx_mtd_read(struct mtd_info *mtd, loff_t from, size_t len, size_t *retlen, u8 *buf);

@@ -92,6 +92,26 @@ int snx_check_answering(struct snx_chip *chip, bool *revived)
 	return *revived ? revive(chip) : 0;
 }
 
+/**
+ * snx_check_job_over() - snx_check_answering(), for a chip that one poll has called idle
+ * @chip: the chip
+ * @revived: as there
+ *
+ * That poll may have been misread, and a busy chip still shows its QE.
+ *
+ * Return: 0 or an errno.
+ */
+int snx_check_job_over(struct snx_chip *chip, bool *revived)
+{
+	int ret;
+
+	ret = snx_check_answering(chip, revived);
+	if (ret || *revived || !snx_reads_need_qe(chip))
+		return ret;
+
+	return check_id(chip, revived);
+}
+
 static int try_to_enable(struct snx_chip *chip, enum snx_job job, bool *enabled)
 {
 	u8 sr1;

@@ -33,11 +33,6 @@ static int send_page(struct snx_chip *chip, struct snx_range *page, const u8 *da
 	return snx_check_unseen_job(chip, *page, &wel_left);
 }
 
-static int read_back(struct snx_chip *chip, struct snx_range page)
-{
-	return snx_read_checked(chip, page.start, page.len, chip->nor.bouncebuf);
-}
-
 /* Only the cells show a dip in the supply, or a command that the chip has missed. */
 static int program_page(struct snx_chip *chip, struct snx_range *page, const u8 *data,
 			enum snx_verify verify)
@@ -55,7 +50,7 @@ static int program_page(struct snx_chip *chip, struct snx_range *page, const u8 
 		if (seen_busy && verify == SNX_VERIFY_MINIMAL)
 			return 0;
 
-		ret = read_back(chip, *page);
+		ret = snx_read_back(chip, *page);
 		if (ret || snx_is_programmed(cells, data, page->len))
 			return ret;
 
@@ -108,7 +103,7 @@ static int prove_quad_by(struct snx_chip *chip, struct snx_range *page, const u8
 		if (ret)
 			return ret;
 
-		ret = read_back(chip, *page);
+		ret = snx_read_back(chip, *page);
 		if (ret)
 			return ret;
 
@@ -138,7 +133,7 @@ static bool is_touched(struct snx_chip *chip, struct snx_range page, int err)
 
 	if (err == -EROFS)
 		return false;
-	if (chip->stuck || snx_prepare(chip) || read_back(chip, page))
+	if (chip->stuck || snx_prepare(chip) || snx_read_back(chip, page))
 		return seen_busy;
 	return memchr_inv(chip->nor.bouncebuf, 0xff, page.len);
 }
