@@ -57,7 +57,7 @@ void sim_expect_erased(unsigned int start, size_t len);
 
 /* limits.c: the least time that the chip and the bus allow. */
 double erase_limit_ms(unsigned int start, unsigned int len, unsigned int percent);
-double quad_program_limit_ms(unsigned int len);
+double program_limit_ms(unsigned int len, unsigned int lines);
 double read_limit_ms(unsigned int len);
 
 /* meter.c */
@@ -73,9 +73,11 @@ void mtd_read(unsigned int start, unsigned int len, unsigned char *buffer);
 
 /* transfers.c */
 void measure_program(void);
+void measure_narrow_program(void);
 void measure_write(void);
 void measure_small_writes(void);
 void measure_uneven_writes(void);
+void measure_page_times(void);
 void measure_read(void);
 void measure_small_reads(void);
 void measure_read_operations(void);
@@ -91,6 +93,7 @@ void measure_worst_erase(void);
 void measure_worst_checked_erase(void);
 void measure_latency(void);
 void measure_suspend_latency(void);
+void measure_starved_erase(void);
 
 /* jobs.c */
 void measure_flashcp(void);

@@ -16,6 +16,7 @@ answers=$WORK/$umid.fifo
 boot() {
 	local build=uml arguments=(GROUP="$1" COLUMN="$2" HELPERS="$WORK/helpers" "${@:3}")
 
+	[[ -z ${PART:-} ]] || arguments+=(PART="${PART,,}")
 	[[ $2 != stock-64k ]] || build=stock-64k
 	[[ $2 != low-res ]] || arguments+=(highres=off)
 	boot_uml $build tests/bench/guest.sh "${arguments[@]}"

@@ -2,6 +2,7 @@
 /* Erases, and reads that meet one. */
 #include <err.h>
 #include <math.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/wait.h>
@@ -150,4 +151,41 @@ void measure_suspend_latency(void)
 	double gap_ms = sim_value("times", "resume_gap_us") / 1000;
 
 	time_reads_in_erase("suspend-latency", fmax(gap_ms, LEAST_RESUME_GAP_MS));
+}
+
+/* Return: how long a block's erase takes while another process reads @len at a time. */
+static double time_erase_among_reads(unsigned int len)
+{
+	static unsigned char buffer[BLOCK];
+	double begun, ms;
+	pid_t reader;
+	int status;
+
+	sim_control("seed=1:fill=random");
+	reader = fork();
+	if (reader < 0)
+		err(1, "fork");
+	if (!reader) {
+		for (;;) {
+			mtd_read(0, len, buffer);
+			sim_expect(0, buffer, len);
+		}
+	}
+
+	usleep(1000);
+	begun = now_ms();
+	mtd_erase(BLOCK, BLOCK);
+	ms = now_ms() - begun;
+
+	if (kill(reader, SIGKILL) || waitpid(reader, &status, 0) < 0 || !WIFSIGNALED(status))
+		errx(1, "the reader failed");
+	sim_expect_erased(BLOCK, BLOCK);
+	return ms;
+}
+
+void measure_starved_erase(void)
+{
+	double ms = fmax(time_erase_among_reads(SECTOR), time_erase_among_reads(BLOCK));
+
+	printf("starved-erase ms=%f limit=%f\n", ms, erase_limit_ms(BLOCK, BLOCK, 100));
 }

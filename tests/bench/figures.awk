@@ -8,6 +8,7 @@
 BEGIN {
 	MIB = 1048576
 	SMALL_REQUESTS = 256
+	PAGE_TIMES = 8
 	FAST = "fast/104/1"
 	AT_10 = "everyday/10/1"
 	AT_40 = "everyday/40/1"
@@ -16,6 +17,8 @@ BEGIN {
 $1 == "bench-part" && !($2 in known) {
 	known[$2]
 	parts[++part_count] = $2
+	if ($3 == "sibling")
+		siblings[$2]
 }
 
 $1 == "bench-suspends" {
@@ -56,6 +59,11 @@ function beyond_limit(board, column, name) {
 
 function times_stock(board, column, name) {
 	return ms(board, column, name) / ms(board, "stock-4k", name)
+}
+
+# A sibling's erases are not measured with the stock driver, which cannot beat the limit.
+function stock_erase_ms(board, name) {
+	return part in siblings ? get(board, "minimal", name, "limit") : ms(board, "stock-4k", name)
 }
 
 # A guest that the host keeps waiting polls less often. So its CPU time is scaled to the

@@ -9,17 +9,28 @@ is_stock() {
 	[ "${COLUMN%-*}" = stock ]
 }
 
+# A sibling gets only the measurements that a target needs.
+is_sibling() {
+	case " $PARTS " in
+	*" $part "*) return 1 ;;
+	esac
+}
+
 # load_driver [PARAMETER...]: the parameters are for ours.
 load_driver() {
-	if is_stock; then
+	case $GROUP:$COLUMN in
+	*:stock-*)
 		load spi-nor
-	elif [ "$COLUMN" = low-res ]; then
-		load spi-nor-extra "$@"
-	else
-		load spi-nor-extra verify="$COLUMN" "$@"
-		# The kernel would only warn of a parameter that the module lacks.
-		grep -qx "$COLUMN" "$PARAMETERS/verify"
-	fi
+		return
+		;;
+	fast:low-res) level=standard ;;
+	*:low-res) level=minimal ;;
+	*) level=$COLUMN ;;
+	esac
+
+	load spi-nor-extra siblings=all erase_size=4096 verify="$level" "$@"
+	# The kernel would only warn of a parameter that the module lacks.
+	grep -qx "$level" "$PARAMETERS/verify"
 }
 
 # Where the simulator offers a part with a regular SFDP table, use that: with the table
@@ -49,9 +60,23 @@ measure() {
 	done <figures
 }
 
+measure_suspend() {
+	grep -q resume_gap_us "$(sim times)" && has erase_suspend || return 0
+
+	echo "bench-suspends $part" >/dev/kmsg
+	echo 1 >"$(setting erase_suspend)"
+	measure "$@"
+}
+
 group_fast() {
+	! { is_sibling && is_stock; } || return 0
+
 	fit 104 4 2000
-	measure program
+	# Too little is known of these parts to use 32h.
+	case $part in
+	*qh128a) measure narrow-program ;;
+	*) measure program ;;
+	esac
 	[ "$COLUMN" != low-res ] || return 0
 
 	for width in 4 2 1; do
@@ -61,21 +86,27 @@ group_fast() {
 
 	# On one line, where the stock driver works with every part.
 	measure window-erase latency
-	add_partition
-	measure tools
+	if ! is_sibling; then
+		add_partition
+		measure tools
+	fi
 	! is_stock || return 0
 
 	measure worst-erase
-	if grep -q resume_gap_us "$(sim times)"; then
-		echo "bench-suspends $part" >/dev/kmsg
-		echo 1 >"$(setting erase_suspend)"
-		measure suspend-latency
-	fi
+	measure_suspend suspend-latency starved-erase
 }
 
-# everyday_board MHZ
-everyday_board() {
-	fit "$1" 1 20000
+# The stock driver has no 4 KiB sectors on some siblings, so their erases are judged by the limit.
+everyday_sibling() {
+	case $COLUMN in
+	stock-4k) measure write small-writes read small-reads read-operations ;;
+	minimal) measure write small-writes small-reads block-erase sector-erases ;;
+	standard) measure write small-writes read-operations block-erase sector-erases probe ;;
+	full) measure worst-checked-erase ;;
+	esac
+}
+
+everyday_part() {
 	measure write small-writes uneven-writes read small-reads read-operations block-erase
 	[ "$COLUMN" != full ] || measure worst-checked-erase
 	[ "$COLUMN" = stock-64k ] || measure sector-erases scattered-erases uneven-erases
@@ -85,6 +116,22 @@ everyday_board() {
 	measure flashcp
 	# With 64 KiB blocks, the partition is too small for JFFS2.
 	[ "$COLUMN" = stock-64k ] || measure mount
+}
+
+# everyday_board MHZ
+everyday_board() {
+	fit "$1" 1 20000
+	case $COLUMN in
+	stock-4k | low-res) measure page-times ;;
+	esac
+	[ "$COLUMN" != low-res ] || return 0
+
+	if is_sibling; then
+		everyday_sibling
+	else
+		everyday_part
+	fi
+	[ "$COLUMN" != standard ] || measure_suspend starved-erase
 }
 
 group_everyday() {
@@ -100,7 +147,11 @@ group_everyday() {
 
 group_cpu() {
 	fit 40 1 20000
-	measure write read block-erase sector-erases scattered-erases
+	if ! is_sibling; then
+		measure write read block-erase sector-erases scattered-erases
+	elif [ "$COLUMN" = minimal ] || [ "$COLUMN" = standard ]; then
+		measure block-erase sector-erases
+	fi
 }
 
 group_spin() {
@@ -115,8 +166,8 @@ else
 	load_driver
 fi
 
-for part in $PARTS; do
-	echo "bench-part $part" >/dev/kmsg
+for part in ${PART:-$PARTS $SIBLINGS}; do
+	echo "bench-part $part $(! is_sibling || echo sibling)" >/dev/kmsg
 	size=$(size_of "$part")
 	choose_table
 	"group_$GROUP"

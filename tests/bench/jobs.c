@@ -45,7 +45,7 @@ static void time_flashcp(const char *name, unsigned int filled)
 	cost = run_command("flashcp image /dev/mtd1");
 	sim_expect(0, image, WINDOW);
 	print_cost(name, cost, WINDOW, erase_limit_ms(0, WINDOW, 100) +
-		   quad_program_limit_ms(filled) + read_limit_ms(WINDOW));
+		   program_limit_ms(filled, 4) + read_limit_ms(WINDOW));
 }
 
 /* With a count of 0, flash_erase asks for the whole MTD at once, and else block by block. */

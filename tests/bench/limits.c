@@ -56,10 +56,12 @@ double erase_limit_ms(unsigned int start, unsigned int len, unsigned int percent
 	return limit;
 }
 
-/* Whole pages, with the data on four lines. */
-double quad_program_limit_ms(unsigned int len)
+/* Whole pages, with the data on so many lines. */
+double program_limit_ms(unsigned int len, unsigned int lines)
 {
-	return len / PAGE * (typical_ms("program_us") + clocks_ms(COMMAND_CLOCKS + 2 * PAGE));
+	double page_ms = typical_ms("program_us") + clocks_ms(COMMAND_CLOCKS + 8 * PAGE / lines);
+
+	return len / PAGE * page_ms;
 }
 
 double read_limit_ms(unsigned int len)

@@ -3,7 +3,8 @@
 # Ours and the stock driver side by side, in UML.
 #
 # $ONLY names the groups and columns to measure anew; "ours" is every column but
-# the stock driver's. The other figures are then those of the last run.
+# the stock driver's. The other figures are then those of the last run. $PART
+# names the only part to measure.
 set -euo pipefail
 # shellcheck source=tests/guests.sh
 . "$(dirname "$0")/../guests.sh"
@@ -14,23 +15,23 @@ logs=$WORK/bench
 # GROUP:COLUMN, a guest each, and the slowest first.
 ALL_RUNS=(
 	fast:stock-4k fast:stock-64k fast:standard fast:low-res
-	everyday:{stock-4k,full,standard,minimal,stock-64k}
+	everyday:{stock-4k,full,standard,minimal,stock-64k,low-res}
 	cpu:{stock-4k,minimal,standard,full}
 	modes:simulator
 )
 
-# Sets $runs to those whose group and column $ONLY allows.
+# Sets $runs to those whose group and column $ONLY allows, and $with_tool.
 choose_runs() {
 	local only=${ONLY:-} groups='' columns='' word run
 
 	only=${only,,}
 	for word in ${only//,/ }; do
 		case $word in
-		fast | everyday | cpu | modes) groups+=" $word " ;;
+		fast | everyday | cpu | modes | tool) groups+=" $word " ;;
 		minimal | standard | full | low-res | stock-4k | stock-64k) columns+=" $word " ;;
 		ours) columns+=' minimal standard full low-res ' ;;
 		stock) columns+=' stock-4k stock-64k ' ;;
-		*) die "ONLY takes groups (fast, everyday, cpu, modes) and columns (ours, stock," \
+		*) die "ONLY takes groups (fast, everyday, cpu, modes, tool) and columns (ours, stock," \
 			"minimal, standard, full, low-res, stock-4k, stock-64k), not '$word'" ;;
 		esac
 	done
@@ -41,7 +42,9 @@ choose_runs() {
 		[[ -z $columns || $columns == *" ${run#*:} "* ]] || continue
 		runs+=("$run")
 	done
-	((${#runs[@]})) || die "no group in ONLY='$ONLY' has such a column; leave one of them out"
+	with_tool=0
+	[[ -n $only && $groups != *' tool '* ]] || with_tool=1
+	((${#runs[@]} + with_tool)) || die "no group in ONLY='$ONLY' has such a column; leave one of them out"
 }
 
 build_stock_64k() {
@@ -86,11 +89,23 @@ report() {
 	done | awk -f "$bench/figures.awk" -f "$bench/tables.awk" -f "$bench/targets.awk"
 }
 
+bench_driver() {
+	prepare_for_uml
+	[[ ${runs[*]} != *stock-64k* ]] || build_stock_64k
+	build_measure
+	mkdir -p "$logs"
+	step "measuring in ${#runs[@]} guests" run_guests
+	((${#runs[@]} == ${#ALL_RUNS[@]})) ||
+		say "only ${runs[*]} ran; any other figure is from an earlier run"
+	report || missed=1
+}
+
 choose_runs
-prepare_for_uml
-[[ ${runs[*]} != *stock-64k* ]] || build_stock_64k
-build_measure
-mkdir -p "$logs"
-step "measuring in ${#runs[@]} guests" run_guests
-((${#runs[@]} == ${#ALL_RUNS[@]})) || say "only ${runs[*]} ran; any other figure is from an earlier run"
-report || die "a target is missed, or a figure is lacking; the guests' logs are in $logs"
+missed=0
+if ((${#runs[@]})); then
+	bench_driver
+fi
+if ((with_tool)); then
+	"$bench/tool.sh" || missed=1
+fi
+((!missed)) || die "a target is missed, or a figure is lacking; the guests' logs are in $logs"

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# Print each part's figures beside the stock driver's.
+# Print each part's figures beside the stock driver's. The siblings count only in the targets.
 
 # The text of a cell, unless one of the figures that went into it is lacking.
 function cell(text) {
@@ -105,27 +105,31 @@ function load_table() {
 }
 
 END {
+	for (n = 1; n <= part_count; n++)
+		if (!(parts[n] in siblings))
+			tabled[++tabled_count] = parts[n]
+
 	print "The chips are simulated, and times are in ms. stock-4k and stock-64k are the stock driver"
 	print "with sectors of that size. A dash is a job that a driver cannot do, or gets wrong."
 
 	print "\n== The fast board: 104 MHz, 2 us an operation, quad_program=1 (x the limit)"
-	for (n = 1; n <= part_count; n++) {
-		part = parts[n]
+	for (n = 1; n <= tabled_count; n++) {
+		part = tabled[n]
 		fast_table()
 	}
 	print "\nBus time that the modes we do not enter would save on a 1-4-4 read:"
 	printf "%s", modes
 
 	print "\n== Everyday boards: one line, 20 us an operation (x stock-4k)"
-	for (n = 1; n <= part_count; n++) {
-		part = parts[n]
+	for (n = 1; n <= tabled_count; n++) {
+		part = tabled[n]
 		everyday_table(AT_10, "10 MHz")
 		everyday_table(AT_40, "40 MHz")
 	}
 
 	print "\n== For each MiB at 40 MHz: CPU ms, bus ms (which the CPU spins), wake-ups, operations"
-	for (n = 1; n <= part_count; n++) {
-		part = parts[n]
+	for (n = 1; n <= tabled_count; n++) {
+		part = tabled[n]
 		load_table()
 	}
 }

@@ -30,9 +30,16 @@ function fast_targets() {
 	target("read on four lines, x the limit", 1.01, times_limit("fast/104/4", "standard", "read"))
 	target("read during an erase, ms beyond one command", 1,
 	       beyond_limit(FAST, "standard", "latency"))
-	if (part in suspends)
+	if (part in suspends) {
 		target("read with erase suspend, ms beyond the resume gap", 0.5,
 		       beyond_limit(FAST, "standard", "suspend-latency"))
+		starvation_target(FAST)
+	}
+}
+
+function starvation_target(board) {
+	target("erase under constant reading, at 104, 40 or 10 MHz, x the limit", 3,
+	       times_limit(board, "standard", "starved-erase"))
 }
 
 # The stock driver's time for a write, and then for a read of the same data.
@@ -47,19 +54,25 @@ function small_write_operations(board, mhz,    excess) {
 	return excess / SMALL_REQUESTS / (0.020 + 32 / mhz / 1000)
 }
 
-function everyday_targets(board, mhz,    at) {
+function everyday_targets(board, mhz,    at, i) {
 	at = mhz " MHz, "
 	target(at "minimal: 64 KiB write, x stock", 1.03, times_stock(board, "minimal", "write"))
 	target(at "minimal: 64-byte writes, x stock", 1.03, times_stock(board, "minimal", "small-writes"))
 	target(at "minimal: 256-byte reads of blank flash, x stock", 1.03,
 	       times_stock(board, "minimal", "blank-reads"))
-	target(at "minimal: 4 KiB erases, x stock", 1.03, times_stock(board, "minimal", "sector-erases"))
+	target(at "minimal: 4 KiB erases, x stock", 1.03,
+	       ms(board, "minimal", "sector-erases") / stock_erase_ms(board, "sector-erases"))
+	for (i = 1; i <= PAGE_TIMES; i++)
+		target(at "minimal, HZ=100 and no high resolution: 0.1 to 5 ms pages, x stock", 1.05,
+		       times_stock(board, "low-res", "page-time-" i))
 	target(at "standard: 64 KiB write, x (stock + a read)", 1.05,
 	       ms(board, "standard", "write") / stock_and_read(board, "write", "read"))
 	target(at "standard: 64-byte write, operations beyond stock + a read", 2,
 	       small_write_operations(board, mhz))
 	target(at "full: erase, 12 ranges at three speeds, x (the limit + a read)", 1.05,
 	       get(board, "full", "worst-erase", "ratio"))
+	if (part in suspends)
+		starvation_target(board)
 }
 
 # Stock's count is that on one line: on four, it reads wrong data from some parts.
@@ -74,8 +87,10 @@ function targets_at_any_width(board) {
 	target("probe at 40 MHz, 1, 2 or 4 lines, ms", 2, ms(board, "standard", "probe"))
 }
 
-function cpu_percent(column, name) {
-	return 100 * cpu_ms(column, name) / cpu_ms("stock-4k", name)
+# The stock driver takes a whole CPU for as long as an erase lasts.
+function cpu_percent(column, name,    stock) {
+	stock = part in siblings ? stock_erase_ms(AT_40, name) : cpu_ms("stock-4k", name)
+	return 100 * cpu_ms(column, name) / stock
 }
 
 # Seeing the end of a lone erase within 5% takes some 20 wake-ups, whose cost is the host's.
@@ -137,6 +152,9 @@ END {
 		cpu_target("minimal", "block-erase")
 		cpu_target("standard", "sector-erases")
 		cpu_target("standard", "block-erase")
+		if (part in siblings)
+			continue
+
 		note_scattered_erases()
 		target("figures lacking from the tables", 0,
 		       count_lacking(AT_10) + count_lacking(AT_40) + count_lacking_elsewhere())
@@ -144,7 +162,7 @@ END {
 
 	print "\n== The targets, each for its worst part. The first are those of the fast board.\n"
 	for (n = 1; n <= target_count; n++)
-		printf "  %-74s %s\n", titles[n], verdict(titles[n])
-	printf "\n  %-74s %7.3f\n", "Not judged: CPU time in scattered 4 KiB erases, % of stock's", scattered
+		printf "  %-78s %s\n", titles[n], verdict(titles[n])
+	printf "\n  %-78s %7.3f\n", "Not judged: CPU time in scattered 4 KiB erases, % of stock's", scattered
 	exit !target_count || met < target_count
 }

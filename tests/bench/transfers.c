@@ -27,7 +27,12 @@ static void time_writes(const char *name, unsigned int count, unsigned int len, 
 
 void measure_program(void)
 {
-	time_writes("program", 1, WINDOW, quad_program_limit_ms(WINDOW));
+	time_writes("program", 1, WINDOW, program_limit_ms(WINDOW, 4));
+}
+
+void measure_narrow_program(void)
+{
+	time_writes("program", 1, WINDOW, program_limit_ms(WINDOW, 1));
 }
 
 void measure_write(void)
@@ -46,6 +51,22 @@ void measure_uneven_writes(void)
 	sim_control("jitter=20:seed=1");
 	time_writes("uneven-writes", 1, BLOCK, 0);
 	sim_control("jitter=0");
+}
+
+/* From a quick chip to the slowest that any datasheet allows, and back again. */
+void measure_page_times(void)
+{
+	static const unsigned int times_us[] = { 100, 600, 990, 1200, 2000, 3000, 5000, 300 };
+	double typical_us = sim_value("times", "program_us");
+	char name[32];
+	unsigned int i;
+
+	for (i = 0; i < COUNT(times_us); i++) {
+		sim_control("busy=%.0f", 100 * times_us[i] / typical_us);
+		snprintf(name, sizeof(name), "page-time-%u", i + 1);
+		time_writes(name, 1, SECTOR, 0);
+	}
+	sim_control("busy=100");
 }
 
 static void time_reads(const char *name, const char *fill, unsigned int count, unsigned int len)
