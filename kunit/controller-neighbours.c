@@ -96,9 +96,12 @@ static void check_erases_behind_monitor(struct board *b)
 	CHECK_EQ(b, board_counters(b)->opcodes[0x20], 8);
 	CHECK_EQ(b, board_counters(b)->opcodes[0xd8], 1);
 
+	/* At this level no status register but SR1 is read, so only 52h could be dropped. */
+	board_set_verify(b, "minimal");
 	board_clear_counters(b);
 	erase_and_write(b, SZ_32K, len);
 	CHECK_EQ(b, board_counters(b)->dropped, 0);
+	board_set_verify(b, "standard");
 	CHECK_EQ(b, trial_logged(b, LOGLEVEL_WARNING, "52h has no effect"), 1);
 
 	if (b->part->size <= SZ_1M)

@@ -44,13 +44,13 @@ static bool is_unsuitable(const char *controller)
 }
 
 /* A read engine takes 48h for a read of the array, and wpcm has 0Bh only in its window. */
-static bool may_lack_otp(struct board *b, const char *controller)
+static bool lacks_otp(struct board *b, const char *controller)
 {
 	return is(controller, part_has(b, IS_XMC) ? "bcm" : "wpcm");
 }
 
 /* These do not send 4Bh as one command. */
-static bool may_lack_id(struct board *b, const char *controller)
+static bool lacks_id(struct board *b, const char *controller)
 {
 	static const char * const names[] = { "bcm", "mtk-nor", "rpc", "wpcm" };
 
@@ -87,10 +87,10 @@ static const char *judge(struct board *b, const char *controller, struct trial o
 
 	if (ours.failure)
 		return ours.failure;
-	if (ours.no_otp && !may_lack_otp(b, controller))
-		return "OTP is absent";
-	if (ours.no_id && !may_lack_id(b, controller))
-		return "the unique ID is absent";
+	if (ours.no_otp != lacks_otp(b, controller))
+		return ours.no_otp ? "OTP is absent" : "OTP is offered, against the manual";
+	if (ours.no_id != lacks_id(b, controller))
+		return ours.no_id ? "the unique ID is absent" : "the ID is offered, against the manual";
 	if (trial_logged(b, LOGLEVEL_INFO, "OTP") != ours.no_otp)
 		return "the log does not say once whether OTP is absent";
 	if (trial_logged(b, LOGLEVEL_INFO, "unique ID") != ours.no_id)
