@@ -135,7 +135,8 @@ static void check_request(const struct command *command, const struct request *r
 	if (has_option(request, OPTION_YES) && command->options & OPTION_FOR_GOOD)
 		fail_usage("an OTP lock cannot be undone, so it takes --for-good, not --yes");
 	if (request->unknown_option || foreign)
-		fail_usage("%s has no option %s", command->name, request->unknown_option ?: foreign);
+		fail_usage("%s has no option %s", command->name,
+			   request->unknown_option ?: foreign);
 
 	if (has_option(request, OPTION_VOLATILE) && has_option(request, OPTION_PERSISTENT))
 		fail_usage("choose --volatile or --persistent, not both");

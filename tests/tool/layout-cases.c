@@ -49,7 +49,8 @@ static void names(void)
 	static const char * const rows[][2] = {
 		{ "u-boot", "1 " }, { "U-Boot\r\n", "1 " }, { "mtd:u-boot", "1 " },
 		{ "mtd1", "1 " }, { "MTD1ro", "1 " }, { "mtdblock1", "1 " }, { "1", "1 " },
-		{ "mtd10", "10 " }, { "mtd0", "0 " }, { "spi0.0", "spi0.0 " }, { "SPI1.0", "spi1.0 " },
+		{ "mtd10", "10 " }, { "mtd0", "0 " },
+		{ "spi0.0", "spi0.0 " }, { "SPI1.0", "spi1.0 " },
 		{ "env", "2 " }, { "ENV", "10 " }, { "Env", "2 10 " }, { "data", "3 11 " },
 		{ "2", "2 12 " }, { "mtd2", "2 " },
 		{ "", "" }, { "mtd", "" }, { "mtd01", "" }, { "mtd4", "" }, { "boot", "" },

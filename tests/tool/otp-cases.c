@@ -13,7 +13,7 @@
 static void otp_writes(void)
 {
 	/* A dot is a blank byte, and the last region is locked. */
-	static const char cells[] = "SN-00421" "..ab...." ".cd.....";
+	static const char cells[] = "SN-00421..ab.....cd.....";
 	static const struct {
 		uint32_t offset;
 		const char *value;
@@ -51,7 +51,7 @@ static void otp_writes(void)
 	}
 }
 
-/* The cells are programmed as a chip does it: bits are only cleared, and none in a locked region. */
+/* Cells are programmed as in a chip: bits are only cleared, and none in a locked region. */
 static void what_is_accepted_reads_back(void)
 {
 	static const uint8_t kinds[] = { BLANK, BLANK, BLANK, BLANK, 0, 'a', 'b' };

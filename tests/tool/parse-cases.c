@@ -130,7 +130,7 @@ static void texts(void)
 {
 	static const struct value_row rows[] = {
 		{ "SN-0042", 7, "SN-0042" }, { "\xef\xbb\xbf a  b\r\n", 4, "a  b" },
-		{ "Gr\xc3\xbc\xc3\x9f", 6, "Gr\xc3\xbc\xc3\x9f" }, { " \n", 0, "" },
+		{ "Gr\xc3\xbc\xc3\x9f", 6, "Gr\xc3\xbc\xc3\x9f" }, { "\n ", 0, "" },
 		{ "a\nb", -EINVAL, NULL }, { "a\033b", -EINVAL, NULL },
 		{ "\xff\xfeSN", -EINVAL, NULL },
 	};

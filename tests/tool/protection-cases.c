@@ -15,7 +15,8 @@ static struct range range_of(unsigned int blocks)
 {
 	if (!blocks)
 		return range_at(0, 0);
-	return range_at(__builtin_ctz(blocks) * BLOCK_SIZE, __builtin_popcount(blocks) * BLOCK_SIZE);
+	return range_at(__builtin_ctz(blocks) * BLOCK_SIZE,
+			__builtin_popcount(blocks) * BLOCK_SIZE);
 }
 
 static unsigned int blocks_of(struct range range)
@@ -194,7 +195,8 @@ static void lifts_keep_the_bottom_and_the_most(void)
 		CHECK(!(kept & ~may_stay));
 		CHECK((kept & BIT(0)) == (may_stay & BIT(0)));
 		for (j = 0; j < ARRAY_SIZE(all_locks); j++)
-			if (!(all_locks[j] & ~may_stay) && (all_locks[j] & BIT(0)) == (kept & BIT(0)))
+			if (!(all_locks[j] & ~may_stay) &&
+			    (all_locks[j] & BIT(0)) == (kept & BIT(0)))
 				CHECK(!(all_locks[j] & ~kept));
 	}
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The command line. */
+#include <stdio.h>
 #include <string.h>
 
 #include "plan/request.h"
@@ -23,7 +24,7 @@ static void command_lines(void)
 	} rows[] = {
 		{ "", "", 0, NULL, NULL },
 		{ "update env -", "update env - ", 0, NULL, NULL },
-		{ "-y otp --FORCE erase -1", "otp erase -1 ", OPTION_YES | OPTION_FORCE, NULL, NULL },
+		{ "-y a --FORCE b -1", "a b -1 ", OPTION_YES | OPTION_FORCE, NULL, NULL },
 		{ "-n -h --no_wp", "", OPTION_DRY_RUN | OPTION_HELP | OPTION_NO_WP, NULL, NULL },
 		{ "a -- --json -- -y", "a --json -- -y ", 0, NULL, NULL },
 		{ "claim --as p c", "claim c ", OPTION_AS, "p", NULL },
@@ -39,7 +40,8 @@ static void command_lines(void)
 		char *arguments[MOST_ARGUMENTS] = { NULL }, line[64], words[64] = "";
 		struct request request;
 
-		arguments[0] = strtok(strcpy(line, rows[i].line), " ");
+		snprintf(line, sizeof(line), "%s", rows[i].line);
+		arguments[0] = strtok(line, " ");
 		for (j = 0; arguments[j]; j++)
 			arguments[j + 1] = strtok(NULL, " ");
 

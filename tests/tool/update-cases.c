@@ -110,7 +110,8 @@ static void check_plan(const struct differences *differences, uint8_t *flash, co
 				      range_len(step.range)));
 
 		/* Wherever it is cut, either the header is blank or all is written. */
-		CHECK(is_blank(flash + plan.span.start, HEADER_SIZE) || !memcmp(flash, wanted, SIZE));
+		CHECK(is_blank(flash + plan.span.start, HEADER_SIZE) ||
+		      !memcmp(flash, wanted, SIZE));
 	}
 
 	for (i = 0; i < BLOCKS; i++) {

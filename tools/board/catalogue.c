@@ -85,12 +85,15 @@ struct likeness recognise(const struct chip *chip)
 		return likeness;
 
 	sfdp.bytes = sysfs_bytes(&sfdp.len, CORE_FILE, chip->name, "sfdp");
-	for (i = 0; !likeness.shows_sfdp && (part = known_part(i)); i++) {
+	for (i = 0; likeness.evidence == AGAINST && (part = known_part(i)); i++) {
 		if (part->id != id)
 			continue;
 
 		likeness.part = part;
-		likeness.shows_sfdp = sfdp_shows(sfdp, part);
+		if (sfdp_shows(sfdp, part))
+			likeness.evidence = IN_FAVOUR;
+		else if (part->is_sibling && !sfdp.len)
+			likeness.evidence = UNREAD;
 		likeness.needs_naming = part->is_sibling && !part->named &&
 					!compatible_names(board_names_of(chip->name), part->name);
 	}

@@ -6,17 +6,27 @@
 #include "plan/layout.h"
 #include "plan/parts.h"
 
-#define DRIVER_IS_OLD	"the loaded driver is older than this tool; load version " VERSION
+#define DRIVER_IS_OLD \
+	"the loaded driver is older than this tool; load version " VERSION
+#define CONTROLLER_IS_UNSUITABLE \
+	"its SPI controller cannot send the commands that spi-nor-extra needs"
+
+enum evidence {
+	AGAINST,
+	/* The stock driver takes some siblings for older parts, and then reads no tables. */
+	UNREAD,
+	IN_FAVOUR,
+};
 
 /**
  * struct likeness - which part a chip of another driver may be
  * @part: one with the chip's ID, or NULL
- * @shows_sfdp: the chip has that part's tables too
+ * @evidence: what its SFDP tables say to that
  * @needs_naming: it is a sibling, and neither the board nor a parameter names it
  */
 struct likeness {
 	const struct part *part;
-	bool shows_sfdp;
+	enum evidence evidence;
 	bool needs_naming;
 };
 

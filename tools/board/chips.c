@@ -90,7 +90,11 @@ static void read_chip(struct chip *chip, const char *name, char **mtds)
 	const char *own_folder = compose("/%s/", name);
 	const struct part *part;
 
-	*chip = (struct chip){ .name = name, .driver = driver_of(name), .part = part_name_of(name) };
+	*chip = (struct chip){
+		.name = name,
+		.driver = driver_of(name),
+		.part = part_name_of(name),
+	};
 	part = is_ours(chip) ? part_called(chip->part) : NULL;
 	if (part)
 		chip->size = part->size;

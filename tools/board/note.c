@@ -50,8 +50,9 @@ void write_note(const struct chip *chip, const struct note *note)
 			continue;
 
 		flock(fd, LOCK_EX | LOCK_NB);
-		if (dprintf(fd, NOTE_FORMAT, identity_of(chip), note->before.start, note->before.end,
-			    note->guard, note->meanwhile.start, note->meanwhile.end) > 0)
+		if (dprintf(fd, NOTE_FORMAT, identity_of(chip), note->before.start,
+			    note->before.end, note->guard, note->meanwhile.start,
+			    note->meanwhile.end) > 0)
 			return;
 
 		close(fd);

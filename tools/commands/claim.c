@@ -53,16 +53,16 @@ static const struct part *choose_part(const char *typed)
 static const char *why_unsupported(const struct chip *chip, const struct part *named)
 {
 	struct likeness likeness = recognise(chip);
+	bool is_twin = likeness.needs_naming && likeness.evidence == AGAINST;
 	uint32_t id;
 
 	if (named && read_jedec_id(chip, &id) && id != named->id)
 		return compose("its ID is %06x, and that of %s is %06x; left with %s", id,
 			       named->name, named->id, chip->driver);
-	if (chip->driver && (!likeness.part || (likeness.needs_naming && !likeness.shows_sfdp &&
-						!named)))
+	if (chip->driver && (!likeness.part || (is_twin && !named)))
 		return compose("not a supported part; left with %s", chip->driver);
 	if (controller_is_unsuitable(chip))
-		return "its SPI controller cannot send the commands that " DRIVER " needs; left alone";
+		return CONTROLLER_IS_UNSUITABLE "; left alone";
 	if (likeness.needs_naming && !named)
 		return compose("left with %s; to name it, run 'spi-nor-extra claim --as %s %s'",
 			       chip->driver, likeness.part->name, chip->name);
@@ -127,7 +127,7 @@ static enum outcome move_chip(const struct chip *chip, const struct part *named)
 
 static enum outcome foretell(const struct chip *chip)
 {
-	if (chip->driver && !recognise(chip).shows_sfdp) {
+	if (chip->driver && recognise(chip).evidence == AGAINST) {
 		say("%s: does not show the SFDP tables of a supported part; would go back to %s",
 		    chip->name, chip->driver);
 		return UNSUPPORTED;

@@ -100,7 +100,7 @@ static void need_unfrozen(const struct job *job)
 		fail("cannot %s: %s", job->verb, why_refused(job->chip, -EPERM));
 }
 
-static const char *until(enum persistence persistence)
+static const char *duration_of(enum persistence persistence)
 {
 	return persistence == VOLATILE ? ", until power-off" : "";
 }
@@ -109,7 +109,7 @@ static void offer(const struct job *job, struct range range, enum persistence pe
 {
 	struct lock lock = { .range = range, .persistence = persistence, .wp = job->wp };
 
-	explain("  %s%s:", describe_range(job->chip, range), until(persistence));
+	explain("  %s%s:", describe_range(job->chip, range), duration_of(persistence));
 	explain("      %s", lock_command(job->chip, job->verb, lock));
 }
 
@@ -170,7 +170,7 @@ static void show_plan(const struct job *job)
 		if (!range_equal(lock.range, job->now.live))
 			need_unfrozen(job);
 		say("Would protect %s on %s%s.", describe_range(job->chip, lock.range),
-		    job->chip->name, until(lock.persistence));
+		    job->chip->name, duration_of(lock.persistence));
 	}
 	say("Nothing was changed.");
 }

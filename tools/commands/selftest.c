@@ -172,7 +172,7 @@ static bool put_everything_back(struct selftest *test)
 {
 	bool protection_is_back, data_is_back;
 
-	/* The data goes back while the range is open: after the test's lock, or before the user's. */
+	/* Data goes back while the range is open: after the test's lock, or before the user's. */
 	if (!is_protected(test))
 		put_protection_back();
 	restore_data(test);

@@ -19,6 +19,20 @@ struct advice {
 	const char *command;
 };
 
+static struct advice advise_claim(const struct chip *chip, struct likeness likeness)
+{
+	const char *name = likeness.part->name;
+	struct advice advice = { "supported", compose("spi-nor-extra claim %s", chip->name) };
+
+	if (likeness.needs_naming) {
+		advice.text = compose("looks like %s, which is taken only if you name it", name);
+		advice.command = compose("spi-nor-extra claim --as %s %s", name, chip->name);
+	}
+	if (likeness.evidence == UNREAD)
+		advice.text = compose("has the ID of %s, and a claim would check the rest", name);
+	return advice;
+}
+
 static struct advice advise(const struct chip *chip)
 {
 	struct likeness likeness = recognise(chip);
@@ -32,20 +46,12 @@ static struct advice advise(const struct chip *chip)
 	if (!likeness.part)
 		return (struct advice){ "not a supported part", NULL };
 	if (controller_is_unsuitable(chip))
-		return (struct advice){
-			"its SPI controller cannot send the commands that " DRIVER " needs", NULL
-		};
-	if (!likeness.shows_sfdp)
+		return (struct advice){ CONTROLLER_IS_UNSUITABLE, NULL };
+	if (likeness.evidence == AGAINST)
 		return (struct advice){
 			"has the ID of a supported part, but does not show its SFDP tables", NULL
 		};
-	if (!likeness.needs_naming)
-		return (struct advice){ "supported", compose("spi-nor-extra claim %s", chip->name) };
-
-	return (struct advice){
-		compose("looks like %s, which is taken only if you name it", likeness.part->name),
-		compose("spi-nor-extra claim --as %s %s", likeness.part->name, chip->name),
-	};
+	return advise_claim(chip, likeness);
 }
 
 /* Return: NULL if the part lacks it, or the user may not read it. */

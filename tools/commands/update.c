@@ -234,16 +234,18 @@ static struct range first_piece(struct step step)
 
 static void take_step(struct step step)
 {
+	static const char * const doing[ACTIONS] = {
+		[ERASE] = "erasing",
+		[WRITE] = "writing",
+		[VERIFY] = "verifying",
+	};
 	uint32_t total = update.plan.blocks * update.contents.partition->block_size;
 	bool is_last = is_header(step);
 
 	while (range_len(step.range)) {
 		struct range piece = first_piece(step);
 
-		if (step.action == ERASE)
-			show_progress("erasing", update.done[ERASE], total);
-		else
-			show_progress("writing", MAX(update.done[WRITE], update.done[VERIFY]), total);
+		show_progress(doing[step.action], update.done[step.action], total);
 
 		take_piece(step.action, piece);
 		update.done[step.action] += range_len(piece);

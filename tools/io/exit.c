@@ -68,8 +68,8 @@ static void stop_at_once(int number)
 	(void)number;
 	write_now(STDERR_FILENO, "spi-nor-extra: interrupted; " UNTOUCHED "\n");
 	if (way_out.in_json && !json_has_begun())
-		write_now(STDOUT_FILENO, "{\"result\": \"interrupted\", \"data_changed\": false, "
-			  "\"protection_changed\": false, \"error\": \"interrupted\"}\n");
+		write_now(STDOUT_FILENO,
+			  "{\"result\": \"interrupted\", \"data_changed\": false, \"protection_changed\": false, \"error\": \"interrupted\"}\n");
 	_exit(INTERRUPTED);
 }
 

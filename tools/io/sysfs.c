@@ -14,12 +14,12 @@
 
 #define READ_SIZE	4096
 
-/* In a function whose last named argument is @format, spell the path out in @buffer. */
-#define SPELL_OUT(buffer, format) do {				\
+/* In a function whose last named argument is the format "path", spell that out in @buffer. */
+#define SPELL_OUT(buffer) do {					\
 	va_list arguments;					\
 								\
-	va_start(arguments, format);				\
-	vsnprintf(buffer, PATH_MAX, format, arguments);		\
+	va_start(arguments, path);				\
+	vsnprintf(buffer, PATH_MAX, path, arguments);		\
 	va_end(arguments);					\
 } while (0)
 
@@ -57,7 +57,7 @@ uint8_t *sysfs_bytes(size_t *len, const char *path, ...)
 {
 	char file[PATH_MAX];
 
-	SPELL_OUT(file, path);
+	SPELL_OUT(file);
 	return read_whole(file, len);
 }
 
@@ -67,7 +67,7 @@ char *sysfs_text(const char *path, ...)
 	char file[PATH_MAX], *text;
 	size_t len;
 
-	SPELL_OUT(file, path);
+	SPELL_OUT(file);
 	text = (char *)read_whole(file, &len);
 	if (len && text[len - 1] == '\n')
 		text[len - 1] = '\0';
@@ -79,7 +79,7 @@ char *sysfs_resolve(const char *path, ...)
 {
 	char file[PATH_MAX];
 
-	SPELL_OUT(file, path);
+	SPELL_OUT(file);
 	return realpath(file, NULL);
 }
 
@@ -88,7 +88,7 @@ bool sysfs_number(uint32_t *number, const char *path, ...)
 	char file[PATH_MAX], *text, *end;
 	size_t len;
 
-	SPELL_OUT(file, path);
+	SPELL_OUT(file);
 	text = (char *)read_whole(file, &len);
 	if (!text)
 		return false;
@@ -101,7 +101,7 @@ bool sysfs_exists(const char *path, ...)
 {
 	char file[PATH_MAX];
 
-	SPELL_OUT(file, path);
+	SPELL_OUT(file);
 	return !access(file, F_OK);
 }
 
@@ -117,7 +117,7 @@ char **sysfs_list(const char *path, ...)
 	char folder[PATH_MAX], **names;
 	int count, i;
 
-	SPELL_OUT(folder, path);
+	SPELL_OUT(folder);
 	count = scandir(folder, &entries, is_visible, versionsort);
 	names = allocate(MAX(count, 0) + 1, sizeof(*names));
 	for (i = 0; i < count; i++) {
@@ -143,7 +143,7 @@ int sysfs_write(const char *line, const char *path, ...)
 	char file[PATH_MAX], text[READ_SIZE];
 	int fd, ret;
 
-	SPELL_OUT(file, path);
+	SPELL_OUT(file);
 	fd = open(file, O_WRONLY);
 	if (fd < 0)
 		return -errno;
@@ -159,7 +159,7 @@ int sysfs_open(int flags, const char *path, ...)
 {
 	char file[PATH_MAX];
 
-	SPELL_OUT(file, path);
+	SPELL_OUT(file);
 	return open(file, flags | O_CLOEXEC);
 }
 

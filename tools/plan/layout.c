@@ -122,7 +122,8 @@ const struct partition *read_only_partition_in(const struct chip *chip, struct r
 	size_t i;
 
 	for (i = 0; i < chip->count; i++)
-		if (!chip->partitions[i].writable && range_overlaps(chip->partitions[i].range, range))
+		if (!chip->partitions[i].writable &&
+		    range_overlaps(chip->partitions[i].range, range))
 			return &chip->partitions[i];
 	return NULL;
 }
@@ -132,7 +133,8 @@ const struct partition *writable_partition_around(const struct chip *chip, struc
 	size_t i;
 
 	for (i = 0; i < chip->count; i++)
-		if (chip->partitions[i].writable && range_contains(chip->partitions[i].range, range))
+		if (chip->partitions[i].writable &&
+		    range_contains(chip->partitions[i].range, range))
 			return &chip->partitions[i];
 	return NULL;
 }

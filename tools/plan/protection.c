@@ -181,7 +181,7 @@ size_t plan_offers(const struct protection *now, struct range needed, enum persi
 	return count;
 }
 
-/* Return: what stays protected while @range is open. The bottom, with the boot loader, comes first. */
+/* Return: what stays protected while @range is open. The boot loader's end comes first. */
 struct range plan_lift(const struct protection *now, struct range range)
 {
 	struct range from_there_up = { range.start, UINT32_MAX }, bottom;
@@ -191,7 +191,9 @@ struct range plan_lift(const struct protection *now, struct range range)
 		return now->live;
 
 	bottom = most_kept(now->live, choices, (struct ranges){ &from_there_up, 1 });
-	return range_len(bottom) ? bottom : most_kept(now->live, choices, (struct ranges){ &range, 1 });
+	if (range_len(bottom))
+		return bottom;
+	return most_kept(now->live, choices, (struct ranges){ &range, 1 });
 }
 
 /**
