@@ -64,7 +64,8 @@ install_packages() (
 # and single-threaded steps leave the processors to the others.
 side_by_side() {
 	# xargs stops at 255. Its own remark on that would only hide the cause.
-	xargs -r -d '\n' -n 1 -P 3 sh -c '"$@" 2>&3 3>&- || exit 255' sh "$@" 3>&2 2>/dev/null
+	xargs -r -d '\n' -n 1 -P 3 sh -c '"$@" 2>&3 3>&- || exit 255' sh "$@" 3>&2 2>/dev/null ||
+		return 1
 }
 
 # start_signs_of_life COMMAND...: every 15 s, show the time and the last line that
