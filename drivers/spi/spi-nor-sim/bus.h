@@ -23,6 +23,7 @@ int sim_apply_options(struct spi_nor_sim *sim, struct device *dev, const char *o
 /* create.c */
 struct spi_nor_sim *sim_chip_new(struct device *dev, const char *spec);
 void sim_chip_free(struct spi_nor_sim *sim);
+void sim_free_spare_arrays(void);
 
 /* inspect.c */
 struct dentry *sim_debugfs_add_root(const char *name);

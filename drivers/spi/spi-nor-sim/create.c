@@ -2,6 +2,8 @@
 /* Making a chip, and freeing it. */
 #define pr_fmt(fmt) "spi-nor-sim: " fmt
 
+#include <linux/atomic.h>
+#include <linux/log2.h>
 #include <linux/slab.h>
 #include <linux/vmalloc.h>
 
@@ -25,6 +27,25 @@ static const struct sim_settings default_settings = {
 	.fail_errno = EIO,
 };
 
+/* Mapping megabytes takes longer than most tests, so the last array of each size is kept. */
+static u8 *spare_arrays[BITS_PER_TYPE(u32)];
+
+static u8 **spare_array(const struct sim_model *model)
+{
+	return &spare_arrays[ilog2(model->size)];
+}
+
+/**
+ * sim_free_spare_arrays() - free what chips that are gone have left for later ones
+ */
+void sim_free_spare_arrays(void)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(spare_arrays); i++)
+		vfree(spare_arrays[i]);
+}
+
 static int fit_part(struct spi_nor_sim *sim, const struct sim_model *model)
 {
 	unsigned int i;
@@ -33,7 +54,8 @@ static int fit_part(struct spi_nor_sim *sim, const struct sim_model *model)
 	/* Only the B parts and Fentech's leave this in doubt. */
 	sim->settings.sr3_protected = model->family == SIM_XMC && model->is_sibling;
 	sim->memory = (struct spi_nor_sim_memory){
-		vmalloc(model->size), sim->otp, sim->sfdp, sim->unique_id
+		xchg(spare_array(model), NULL) ?: vmalloc(model->size),
+		sim->otp, sim->sfdp, sim->unique_id
 	};
 	if (!sim->memory.array)
 		return -ENOMEM;
@@ -115,6 +137,6 @@ free:
 void sim_chip_free(struct spi_nor_sim *sim)
 {
 	debugfs_remove_recursive(sim->debugfs);
-	vfree(sim->memory.array);
+	vfree(xchg(spare_array(sim->model), sim->memory.array));
 	kfree(sim);
 }

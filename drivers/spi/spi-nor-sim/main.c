@@ -236,6 +236,7 @@ static int __init sim_init(void)
 	platform_driver_unregister(&sim_driver);
 remove_debugfs:
 	debugfs_remove(debugfs_root);
+	sim_free_spare_arrays();
 	return ret;
 }
 module_init(sim_init);
@@ -245,6 +246,7 @@ static void __exit sim_exit(void)
 	platform_device_unregister(parameter_board);
 	platform_driver_unregister(&sim_driver);
 	debugfs_remove(debugfs_root);
+	sim_free_spare_arrays();
 }
 module_exit(sim_exit);
 
