@@ -31,6 +31,12 @@ void snx_choose_reference(struct snx_chip *chip)
 
 	reads->heard = one_line && reads->reference == reads->stock;
 	reads->proven = one_line && chip->nor.read_opcode == reads->stock;
+
+	/* A latency that could not be cleared leaves no other read. */
+	if (chip->status.now.live & chip->part->layout->latency) {
+		reads->reference = SPINOR_OP_READ;
+		reads->heard = true;
+	}
 }
 
 static int read_bounced(struct snx_chip *chip, u8 opcode, u32 from, size_t len, u8 *buf)

@@ -75,6 +75,7 @@ struct snx_field {
  * @one_time: non-volatile bits that can only be set
  * @transient: bits that take a volatile value
  * @zeroes: reserved bits that always read 0
+ * @loose: reserved bits that may read 1
  * @bp: block protection; with @sec, an index into the part's map
  * @sec: selects the second half of the map
  * @tb: protect from the bottom
@@ -107,7 +108,7 @@ struct snx_layout {
 	const struct snx_field *fields;
 	const struct snx_field *permanent;
 	const struct snx_field *storable;
-	u32 rewritable, one_time, transient, zeroes;
+	u32 rewritable, one_time, transient, zeroes, loose;
 	u32 bp, sec, tb, cmp, boot_lock, boot_sector;
 	u32 unlisted_mask, unlisted, unknown_map, end_lock, block_locks;
 	u32 srp0, srp1, ppb, wp_disable;

@@ -28,13 +28,14 @@ const struct snx_layout snx_xmc_b_layout = {
 /* The dummy count of BBh and EBh, which we do not use. XM25QH16C lacks these bits. */
 #define XMC_C_DC	SNX_SR3(GENMASK(1, 0))
 
-/* Reserved bits may read as 1 here, and the drive strength is stored. */
+/* Here the drive strength is stored too. */
 #define XMC_C_LAYOUT(dc)					\
 	XMC_LAYOUT,						\
 	.fields = xmc_c_fields,					\
 	.storable = xmc_c_storable,				\
 	.rewritable = XMC_REWRITABLE | XMC_DRV | (dc),		\
 	.transient = XMC_REWRITABLE | XMC_DRV | (dc),		\
+	.loose = SNX_SR2(BIT(2)) | (SNX_SR3(GENMASK(4, 0)) & ~(dc)), \
 	.drive_percent = { 100, 75, 50, 25 }
 
 static const struct snx_field xmc_c_fields[] = { XMC_FIELDS, {} };

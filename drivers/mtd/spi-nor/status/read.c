@@ -56,6 +56,10 @@ static u32 untrue_registers(const struct snx_layout *layout, u32 word)
 	enum snx_register_index i;
 	u32 untrue = 0;
 
+	/* A chip that shows every loose bit as 1 can have all ones in SR3 of its own. */
+	if (layout->loose && (word & layout->loose) == layout->loose)
+		word &= ~SNX_REGISTER_MASK(SNX_REG_SR3);
+
 	for (i = 0; i < SNX_REGISTERS; i++)
 		if (snx_byte_of(wrong, i) || snx_byte_of(word, i) == 0xff)
 			untrue |= SNX_REGISTER_MASK(i);
