@@ -68,8 +68,9 @@ protect_the_boot_loader() {
 update_a_protected_partition() {
 	explain "Update the protected environment"
 	show spi-nor-extra update env env.bin
-	tail -c +65537 "$(sim array)" | head -c 4096 | cmp - env.bin
-	[ "$(cat "$(setting protected_range)")" = '0x000000 0x020000' ]
+	start=$(cat /sys/class/mtd/mtd1/offset)
+	tail -c +$((start + 1)) "$(sim array)" | head -c 4096 | cmp - env.bin
+	[ "$(cat "$(setting protected_range)")" = "$(printf '0x000000 0x%06x' $((start + 65536)))" ]
 }
 
 use_otp() {
@@ -84,7 +85,13 @@ use_otp() {
 
 echo "Linux $(uname -r), as Debian ships it. Every chip below is simulated."
 load mtd
-show insmod "$MODULES/spi-nor-extra.ko"
+case " $SIBLINGS " in
+*" ${PART:-} "*)
+	explain "$PART is a sibling, which the driver takes only when it is named"
+	show insmod "$MODULES/spi-nor-extra.ko" "siblings=$PART"
+	;;
+*) show insmod "$MODULES/spi-nor-extra.ko" ;;
+esac
 load spi-nor
 for part in ${PART:-$PARTS}; do
 	printf '\n========== %s ==========\n' "$part"

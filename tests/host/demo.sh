@@ -11,12 +11,13 @@ test_every_part() {
 	make -C "$TOP" demo >said
 	grep '^Linux 6.12' said
 	sed -n 's/^=\+ \([a-z0-9]*\) =.*/\1/p' said >parts
-	refuses "PART is one of $(xargs <parts), not" make -C "$TOP" demo PART=w25q80bl
+	same "$(wc -l <parts)" 6
+	refuses "PART is one of $(xargs <parts) xm25qh16c" make -C "$TOP" demo PART=w25q80bl
 	same "$(grep -c 'identical to the image' said)" "$(wc -l <parts)"
 }
 
-test_another_series() {
-	says 'Linux 6.1.' make -C "$TOP" demo SERIES=6.1 PART=en25s40a
+test_a_sibling_on_another_series() {
+	says 'Linux 6.1.' make -C "$TOP" demo SERIES=6.1 PART=EN25QH128A
 }
 
 test_own_image_that_fills_the_chip() {
