@@ -244,20 +244,21 @@ void board_check_geometry(struct board *b)
 	CHECK_EQ(b, b->mtd->writebufsize, PAGE);
 }
 
-/* Erase, write and read the sector at 128 KiB, and read the one that OTP mode shadows. */
+/* Erase, write and read a sector above the smallest locks, and read the one that OTP shadows. */
 void board_check_works(struct board *b)
 {
-	u8 *sector = b->cells->array + SZ_128K;
+	u32 at = bp1_len(b);
+	u8 *sector = b->cells->array + at;
 
 	memcpy(b->cells->array + top(b, SZ_4K), b->data + SZ_64K, PAGE);
 	CHECK(b, board_reads_array(b, top(b, SZ_4K), PAGE));
 
 	memset(sector, 0, SZ_4K);
-	CHECK_OK(b, board_erase(b, SZ_128K, SZ_4K));
-	CHECK(b, board_is_blank(b, SZ_128K, SZ_4K));
-	CHECK_OK(b, board_write(b, SZ_128K + 1, 300));
+	CHECK_OK(b, board_erase(b, at, SZ_4K));
+	CHECK(b, board_is_blank(b, at, SZ_4K));
+	CHECK_OK(b, board_write(b, at + 1, 300));
 	CHECK_OK(b, memcmp(sector + 1, b->data, 300));
-	CHECK(b, board_reads_array(b, SZ_128K + 1, 300));
+	CHECK(b, board_reads_array(b, at + 1, 300));
 	CHECK(b, board_is_at_rest(b));
 }
 

@@ -150,10 +150,21 @@ static inline u32 top(const struct board *b, u32 len)
 	return b->part->size - len;
 }
 
-/* What BP0 alone protects, at the top. BP1 protects twice that. */
+/* What BP0 alone protects, at the top. */
 static inline u32 bp0_len(const struct board *b)
 {
 	return span_len(protected_by(b->part, SR1_BP0));
+}
+
+static inline u32 bp1_len(const struct board *b)
+{
+	return span_len(protected_by(b->part, SR1_BP1));
+}
+
+/* The least that a volatile lock can protect. */
+static inline u32 smallest_lock(const struct board *b)
+{
+	return part_has(b, IS_128A) ? bp0_len(b) : SZ_4K;
 }
 
 static inline u32 otp_total(const struct board *b)

@@ -302,14 +302,14 @@ static int writer(struct client *client)
 
 static int locker(struct client *client)
 {
+	u32 len = client->mtd->size, i;
 	int ret = 0;
-	u32 i;
 
 	for (i = 0; !ret && i < rounds(60); i++)
-		ret = mtd_lock(client->mtd, 0, SZ_64K) ?:
-		      mtd_is_locked(client->mtd, 0, SZ_64K) - 1 ?:
-		      mtd_unlock(client->mtd, 0, SZ_64K) ?:
-		      mtd_is_locked(client->mtd, 0, SZ_64K);
+		ret = mtd_lock(client->mtd, 0, len) ?:
+		      mtd_is_locked(client->mtd, 0, len) - 1 ?:
+		      mtd_unlock(client->mtd, 0, len) ?:
+		      mtd_is_locked(client->mtd, 0, len);
 	return ret;
 }
 
@@ -341,7 +341,7 @@ static void run_crowd(struct board *b)
 		u32 start, len;
 	} crowd[ARRAY_SIZE(clients)] = {
 		{ reader, 0, SZ_32K }, { reader, 0, SZ_32K }, { writer, SZ_32K, SZ_32K },
-		{ writer, SZ_64K, SZ_64K }, { locker, top(b, SZ_64K), SZ_64K },
+		{ writer, SZ_64K, SZ_64K }, { locker, top(b, bp0_len(b)), bp0_len(b) },
 		{ otp_client, SZ_128K, SZ_4K },
 	};
 	char name[16];
@@ -390,8 +390,8 @@ static struct kunit_case concurrency[] = {
 	KUNIT_CASE_PARAM(chip_that_will_not_suspend, suspend_parts),
 	KUNIT_CASE_PARAM(chip_that_will_not_resume, suspend_parts),
 	KUNIT_CASE(en25s40a_that_drops_wel_early),
-	KUNIT_CASE_PARAM(fault_at_each_step_of_a_suspend, suspend_parts),
-	KUNIT_CASE_PARAM(crowd_on_partitions, all_parts),
+	KUNIT_CASE_PARAM(fault_at_each_step_of_a_suspend, suspend_families),
+	KUNIT_CASE_PARAM(crowd_on_partitions, part_families),
 	KUNIT_CASE_PARAM(unbinding_waits_for_an_erase, all_parts),
 	{}
 };

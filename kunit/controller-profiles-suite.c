@@ -191,7 +191,7 @@ static void floating_mode_bits_follow_the_address(struct kunit *test)
 
 	for (width = 2; width <= 4; width += 2) {
 		for (address = 0; address < 4; address++) {
-			board_fit(b, QUAD ":fill=random:controller=atmel");
+			board_fit(b, QUAD ":fill=random:quad-aligned=0:controller=atmel");
 			if (part_has(b, IS_XMC))
 				board_set_status(b, XMC_QE);
 			RAW(b, width == 4 ? 0xeb : 0xbb, 1, width, 3, address, width - 1, width, 8);
@@ -240,7 +240,7 @@ static struct kunit_case profiles[] = {
 	KUNIT_CASE(unadjusted_programs_lose_bytes),
 	KUNIT_CASE(slow_reads_are_shifted),
 	KUNIT_CASE(low_io2_acts_as_wp),
-	KUNIT_CASE_PARAM(floating_mode_bits_follow_the_address, all_parts),
+	KUNIT_CASE_PARAM(floating_mode_bits_follow_the_address, part_families),
 	KUNIT_CASE(empty_socket_echoes_the_last_levels),
 	KUNIT_CASE(a_dead_line_spoils_only_quad_reads),
 	{}

@@ -65,8 +65,10 @@ static void prepare(struct board *b, u32 delivered, const struct start *start)
 	if (!start->boot_loader)
 		return;
 
-	if (part_has(b, IS_EON | HAS_SR3))
+	if (part_has(b, HAS_DUMMY_BITS))
 		board_control(b, "live-sr3=0x20");
+	else if (part_has(b, IS_ZBIT))
+		board_control(b, "wrap=32:live-sr3=0x02");
 	else
 		board_control(b, "wrap=32");
 }
@@ -385,11 +387,11 @@ static void matches_the_modaliases_of_stock(struct kunit *test)
 }
 
 static struct kunit_case side_by_side[] = {
-	KUNIT_CASE_PARAM(works_wherever_stock_does, all_parts),
+	KUNIT_CASE_PARAM(works_wherever_stock_does, part_families),
 	KUNIT_CASE(stock_gets_the_chip_that_we_cannot_drive),
-	KUNIT_CASE_PARAM(steps_down_from_a_read_that_is_wrong, all_parts),
-	KUNIT_CASE_PARAM(finds_a_chip_that_was_left_in_a_mode, all_parts),
-	KUNIT_CASE_PARAM(quad_program_never_succeeds_falsely, all_parts),
+	KUNIT_CASE_PARAM(steps_down_from_a_read_that_is_wrong, part_families),
+	KUNIT_CASE_PARAM(finds_a_chip_that_was_left_in_a_mode, part_families),
+	KUNIT_CASE_PARAM(quad_program_never_succeeds_falsely, part_families),
 	KUNIT_CASE(empty_socket_costs_under_a_second),
 	KUNIT_CASE(platform_data_gives_the_same_partitions),
 	KUNIT_CASE(platform_data_can_name_a_chip_without_an_id),

@@ -172,15 +172,15 @@ static void try_unique_id(struct board *b, struct trial *trial)
 
 static void try_lock(struct board *b, struct trial *trial)
 {
-	u32 start = top(b, SZ_64K);
+	u32 len = bp0_len(b), start = top(b, len);
 
-	if (!succeeds(trial, board_lock_top(b, SZ_64K), "a lock fails"))
+	if (!succeeds(trial, board_lock_top(b, len), "a lock fails"))
 		return;
-	forbid(trial, !board_protects(b, start, SZ_64K) || !board_will_protect(b, start, SZ_64K),
+	forbid(trial, !board_protects(b, start, len) || !board_will_protect(b, start, len),
 	       "a lock succeeds falsely");
 	forbid(trial, wired_for_quad(b) && (board_live(b) | board_stored(b)) & SR1_SRP,
 	       "a lock sets SRP on a quad bus");
-	forbid(trial, mtd_is_locked(b->mtd, start, SZ_64K) != 1, "a lock does not show");
+	forbid(trial, mtd_is_locked(b->mtd, start, len) != 1, "a lock does not show");
 
 	if (succeeds(trial, board_unlock_all(b), "an unlock fails"))
 		forbid(trial, !board_protects(b, 0, 0) || !board_will_protect(b, 0, 0),

@@ -236,6 +236,18 @@ static struct span look_up(const struct table *table, u32 word)
 }
 
 /**
+ * is_printed() - does a part's datasheet say what a status word protects?
+ * @part: the part
+ * @word: the word
+ *
+ * Return: false for the row that ZB25VQ128's tables lack.
+ */
+bool is_printed(const struct datasheet *part, u32 word)
+{
+	return !(part->traits & IS_ZBIT) || !row_matches(part->protection, "x1x110", word);
+}
+
+/**
  * protected_by() - read a part's tables
  * @part: the part
  * @word: a status word
@@ -256,7 +268,7 @@ static const void *next_part(const struct datasheet *previous, char *description
 	const struct datasheet *part;
 
 	for (part = previous ? previous + 1 : datasheets; part->name; part++) {
-		if ((part->traits & traits) == traits && !(part->traits & IS_SIBLING)) {
+		if ((part->traits & traits) == traits) {
 			strscpy(description, part->name, KUNIT_PARAM_DESC_SIZE);
 			return part;
 		}
@@ -347,6 +359,11 @@ SNX_PARAM_GENERATOR(eon_128a_parts, previous, description)
 SNX_PARAM_GENERATOR(sibling_parts, previous, description)
 {
 	return next_part(previous, description, IS_SIBLING);
+}
+
+SNX_PARAM_GENERATOR(xmc_sibling_parts, previous, description)
+{
+	return next_part(previous, description, IS_XMC | IS_SIBLING);
 }
 
 SNX_PARAM_GENERATOR(part_families, previous, description)

@@ -137,6 +137,7 @@ extern const struct table en25qh64a_table, en25qh64a_boot_lock, en25qa32b_table,
 
 const struct datasheet *datasheet_of(const char *name);
 u32 protection_bits(const struct datasheet *part);
+bool is_printed(const struct datasheet *part, u32 word);
 struct span protected_by(const struct datasheet *part, u32 word);
 
 /* KUnit parameter generators: the parts that have a trait. */
@@ -157,6 +158,7 @@ SNX_PARAM_GENERATOR(xmc_c_parts, previous, description);
 SNX_PARAM_GENERATOR(zbit_parts, previous, description);
 SNX_PARAM_GENERATOR(eon_128a_parts, previous, description);
 SNX_PARAM_GENERATOR(sibling_parts, previous, description);
+SNX_PARAM_GENERATOR(xmc_sibling_parts, previous, description);
 
 /* For long tests: one part of each family, or with the parameter every_part, all. */
 SNX_PARAM_GENERATOR(part_families, previous, description);

@@ -337,7 +337,7 @@ static int do_job(struct board *b, enum job job)
 	static const u32 sizes[] = { SZ_4K, SZ_32K, SZ_64K };
 
 	if (job == WRITE_STATUS)
-		return board_lock_top(b, SZ_64K);
+		return board_lock_top(b, bp0_len(b));
 	if (job == PROGRAM)
 		return board_write(b, 0, PAGE);
 	return board_erase(b, 0, job == ERASE_CHIP ? b->part->size : sizes[job - ERASE_4K]);
@@ -378,9 +378,9 @@ static void stuck_chip_times_out_and_recovers(struct kunit *test)
 }
 
 static struct kunit_case faults[] = {
-	KUNIT_CASE_PARAM(error_before_each_operation, all_parts),
-	KUNIT_CASE_PARAM(error_after_each_operation, all_parts),
-	KUNIT_CASE_PARAM(chip_vanishes_at_each_operation, all_parts),
+	KUNIT_CASE_PARAM(error_before_each_operation, part_families),
+	KUNIT_CASE_PARAM(error_after_each_operation, part_families),
+	KUNIT_CASE_PARAM(chip_vanishes_at_each_operation, part_families),
 	KUNIT_CASE_PARAM(absent_chip_never_succeeds, all_parts),
 	KUNIT_CASE_PARAM(otp_mode_that_cannot_be_left, eon_parts),
 	KUNIT_CASE(en25qa32b_that_misses_otp_mode),

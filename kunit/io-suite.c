@@ -41,6 +41,7 @@ static void round_trip_every_width(struct board *b, const char *options)
 
 	for (i = 0; i < ARRAY_SIZE(wirings); i++) {
 		u8 read = part_has(b, IS_EON) ? wirings[i].eon_read : wirings[i].xmc_read;
+		u8 program = part_has(b, HAS_32H) ? wirings[i].program : 0x02;
 		const u32 *sent;
 
 		board_set_parameter(b, "quad_program", wirings[i].quad_program ? "1" : "0");
@@ -49,8 +50,8 @@ static void round_trip_every_width(struct board *b, const char *options)
 		round_trip(b);
 		sent = board_counters(b)->opcodes;
 		CHECK(b, sent[read]);
-		CHECK(b, sent[wirings[i].program]);
-		CHECK_EQ(b, sent[0x02] + sent[0x32], sent[wirings[i].program]);
+		CHECK(b, sent[program]);
+		CHECK_EQ(b, sent[0x02] + sent[0x32], sent[program]);
 	}
 }
 
@@ -119,7 +120,7 @@ static void en25qh64a_programs_quad_with_no_bit_burnt(struct kunit *test)
 
 static void quad_enable_keeps_other_bits(struct kunit *test)
 {
-	const u32 word = SR1_BP0 | XMC_SEC | XMC_CMP | BIT(8 + 4) | XMC_HFM;
+	const u32 word = SR1_BP0 | XMC_SEC | XMC_CMP | BIT(8 + 4) | XMC_HRSW;
 	struct board *b = test->priv;
 
 	board_fit(b, QUAD ":fill=random:drops-second-byte");
@@ -186,10 +187,10 @@ static void chip_that_outruns_the_controller(struct kunit *test)
 
 static struct kunit_case io[] = {
 	KUNIT_CASE_PARAM(every_width, all_parts),
-	KUNIT_CASE_PARAM(lines_that_float_low, all_parts),
+	KUNIT_CASE_PARAM(lines_that_float_low, part_families),
 	KUNIT_CASE(fh25vq80_with_standard_sfdp),
-	KUNIT_CASE_PARAM(small_transfers, all_parts),
-	KUNIT_CASE_PARAM(plain_spi_controller, all_parts),
+	KUNIT_CASE_PARAM(small_transfers, part_families),
+	KUNIT_CASE_PARAM(plain_spi_controller, part_families),
 	KUNIT_CASE_PARAM(slow_read_stays_below_its_limit, all_parts),
 	KUNIT_CASE(en25qh64a_programs_quad_with_no_bit_burnt),
 	KUNIT_CASE_PARAM(quad_enable_keeps_other_bits, xmc_parts),

@@ -6,11 +6,11 @@ static void locks_add_up(struct kunit *test)
 {
 	struct board *b = board_start(test, "");
 
-	CHECK_OK(b, board_lock_top(b, SZ_64K));
-	CHECK_OK(b, mtd_lock(b->mtd, top(b, SZ_128K), SZ_64K));
-	CHECK(b, board_protects(b, top(b, SZ_128K), SZ_128K));
+	CHECK_OK(b, board_lock_top(b, bp0_len(b)));
+	CHECK_OK(b, mtd_lock(b->mtd, top(b, bp1_len(b)), bp0_len(b)));
+	CHECK(b, board_protects(b, top(b, bp1_len(b)), bp1_len(b)));
 	CHECK_OK(b, mtd_lock(b->mtd, top(b, SZ_8K), SZ_4K));
-	CHECK(b, board_will_protect(b, top(b, SZ_128K), SZ_128K));
+	CHECK(b, board_will_protect(b, top(b, bp1_len(b)), bp1_len(b)));
 }
 
 static void inexact_lock_is_refused(struct kunit *test)
@@ -20,11 +20,11 @@ static void inexact_lock_is_refused(struct kunit *test)
 	char nearest[64];
 
 	board_watch_log(b);
-	CHECK_EQ(b, board_lock_top(b, SZ_64K + SZ_4K), -EINVAL);
-	snprintf(nearest, sizeof(nearest), "nearest ranges are 0x%06x+0x10000 and 0x%06x+0x20000",
-		 top(b, SZ_64K), top(b, SZ_128K));
+	CHECK_EQ(b, board_lock_top(b, bp0_len(b) + SZ_4K), -EINVAL);
+	snprintf(nearest, sizeof(nearest), "nearest ranges are 0x%06x+0x%x and 0x%06x+0x%x",
+		 top(b, bp0_len(b)), bp0_len(b), top(b, bp1_len(b)), bp1_len(b));
 	CHECK_EQ(b, board_logged(b, nearest), 1);
-	CHECK_EQ(b, mtd_lock(b->mtd, 0, SZ_64K), -EINVAL);
+	CHECK_EQ(b, mtd_lock(b->mtd, 0, bp0_len(b)), -EINVAL);
 	CHECK_EQ(b, board_live(b), before);
 	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
 }
@@ -34,11 +34,11 @@ static void unlock_says_if_it_frees_more(struct kunit *test)
 	struct board *b = board_start(test, "sr1=0x08");
 
 	board_watch_log(b);
-	CHECK_OK(b, mtd_unlock(b->mtd, top(b, SZ_128K), SZ_4K));
-	CHECK(b, board_protects(b, top(b, SZ_64K), SZ_64K));
+	CHECK_OK(b, mtd_unlock(b->mtd, top(b, bp1_len(b)), SZ_4K));
+	CHECK(b, board_protects(b, top(b, bp0_len(b)), bp0_len(b)));
 	CHECK_EQ(b, board_logged(b, "freed more than that"), 1);
 
-	CHECK_OK(b, mtd_unlock(b->mtd, top(b, SZ_64K), SZ_64K));
+	CHECK_OK(b, mtd_unlock(b->mtd, top(b, bp0_len(b)), bp0_len(b)));
 	CHECK(b, board_protects(b, 0, 0));
 	CHECK_EQ(b, board_logged(b, "freed more than that"), 1);
 }
@@ -48,13 +48,13 @@ static void no_change_costs_no_write(struct kunit *test)
 	struct board *b = board_start(test, QUAD);
 	const u32 *sent = b->counters.opcodes;
 
-	CHECK_OK(b, board_lock_top(b, SZ_64K));
+	CHECK_OK(b, board_lock_top(b, bp0_len(b)));
 	board_rebind(b);
 	board_clear_counters(b);
-	CHECK_OK(b, mtd_unlock(b->mtd, 0, SZ_64K));
+	CHECK_OK(b, mtd_unlock(b->mtd, 0, bp0_len(b)));
 	board_counters(b);
 	CHECK_EQ(b, sent[0x01] + sent[0x31] + sent[0x99], 0);
-	CHECK_OK(b, board_lock_top(b, SZ_64K));
+	CHECK_OK(b, board_lock_top(b, bp0_len(b)));
 	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
 }
 
@@ -62,16 +62,16 @@ static void srp_follows_the_lock(struct kunit *test)
 {
 	struct board *b = board_start(test, "");
 
-	CHECK_OK(b, board_lock_top(b, SZ_128K));
+	CHECK_OK(b, board_lock_top(b, bp1_len(b)));
 	CHECK_EQ(b, board_stored(b) & SR1_SRP, part_has(b, HAS_SRP) ? SR1_SRP : 0);
 	CHECK(b, board_shows(b, "protection_mode", part_has(b, HAS_SRP) ? "hardware" : "software"));
-	CHECK_OK(b, mtd_unlock(b->mtd, top(b, SZ_128K), SZ_64K));
+	CHECK_OK(b, mtd_unlock(b->mtd, top(b, bp1_len(b)), bp0_len(b)));
 	CHECK_EQ(b, board_stored(b) & SR1_SRP, part_has(b, HAS_SRP) ? SR1_SRP : 0);
 	CHECK_OK(b, board_unlock_all(b));
 	CHECK_EQ(b, (board_stored(b) | board_live(b)) & 0xffff, 0);
 
 	board_set_parameter(b, "no_wp", "1");
-	CHECK_OK(b, board_lock_top(b, SZ_128K));
+	CHECK_OK(b, board_lock_top(b, bp1_len(b)));
 	CHECK_EQ(b, (board_stored(b) | board_live(b)) & SR1_SRP, 0);
 }
 
@@ -84,10 +84,10 @@ static void wp_pin_is_named(struct kunit *test)
 		board_control(b, "wel-sticks=%d", sticks);
 		board_watch_log(b);
 		CHECK_EQ(b, board_unlock_all(b), -EPERM);
-		CHECK_EQ(b, board_lock_top(b, SZ_128K), -EPERM);
+		CHECK_EQ(b, board_lock_top(b, bp1_len(b)), -EPERM);
 		CHECK_EQ(b, board_logged(b, "frozen by WP#"), 2);
-		CHECK_OK(b, board_lock_top(b, SZ_64K));
-		CHECK(b, board_protects(b, top(b, SZ_64K), SZ_64K) && board_is_at_rest(b));
+		CHECK_OK(b, board_lock_top(b, bp0_len(b)));
+		CHECK(b, board_protects(b, top(b, bp0_len(b)), bp0_len(b)) && board_is_at_rest(b));
 	}
 	board_control(b, "wp=1");
 	CHECK_OK(b, board_unlock_all(b));
@@ -97,7 +97,7 @@ static void wp_pin_is_named(struct kunit *test)
 static void lock_with_wp_low(struct kunit *test)
 {
 	struct board *b = board_start(test, "wp=0");
-	u32 len = part_has(b, IS_XMC) ? b->part->size - SZ_4K : SZ_128K;
+	u32 len = part_has(b, IS_XMC) ? b->part->size - SZ_4K : bp1_len(b);
 
 	CHECK_OK(b, board_lock_top(b, len));
 	CHECK(b, board_protects(b, top(b, len), len) && board_will_protect(b, top(b, len), len));
@@ -127,7 +127,7 @@ static void ignored_status_write_is_an_error(struct kunit *test)
 	struct board *b = board_start(test, "ignore=0x01");
 
 	board_watch_log(b);
-	CHECK_EQ(b, board_lock_top(b, SZ_64K), -EIO);
+	CHECK_EQ(b, board_lock_top(b, bp0_len(b)), -EIO);
 	CHECK_EQ(b, board_logged(b, "did not take a status write"), 1);
 	CHECK(b, board_is_at_rest(b));
 }
@@ -138,7 +138,7 @@ static void protected_bytes_stop_the_whole_request(struct kunit *test)
 
 	board_remember(b);
 	board_watch_log(b);
-	CHECK_EQ(b, board_write(b, top(b, SZ_64K) - 1000, 1001), -EROFS);
+	CHECK_EQ(b, board_write(b, top(b, bp0_len(b)) - 1000, 1001), -EROFS);
 	CHECK_EQ(b, board_erase(b, 0, b->part->size), -EROFS);
 	CHECK_EQ(b, board_logged(b, "run flash_unlock first"), 2);
 	CHECK(b, board_unchanged(b));
@@ -158,8 +158,8 @@ static void boot_loader_left_every_bp_bit_set(struct kunit *test)
 static void unrelated_bits_survive(struct kunit *test)
 {
 	static const char * const readings[] = { "", "nv-reloads", "drops-second-byte" };
-	const u32 stored = XMC_QE | BIT(8 + 4) | XMC_HFM;
 	struct board *b = test->priv;
+	const u32 stored = XMC_QE | BIT(8 + 4) | (part_has(b, HAS_HFM) ? XMC_HFM : 0);
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(readings); i++) {
@@ -195,9 +195,9 @@ static void volatile_lock_lasts_until_power_off(struct kunit *test)
 
 	CHECK(b, board_shows(b, "lock_persistence", "persistent"));
 	board_use_volatile_locks(b);
-	CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_128K));
+	CHECK_OK(b, mtd_lock(b->mtd, 0, bp1_len(b)));
 	board_rebind(b);
-	CHECK(b, board_protects(b, 0, SZ_128K));
+	CHECK(b, board_protects(b, 0, bp1_len(b)));
 	CHECK_EQ(b, board_erase(b, 0, SZ_4K), -EROFS);
 	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
 
@@ -211,14 +211,14 @@ static void persistent_lock_stores_a_volatile_one(struct kunit *test)
 	struct board *b = board_start(test, "");
 
 	board_use_volatile_locks(b);
-	CHECK_OK(b, board_lock_top(b, SZ_128K));
+	CHECK_OK(b, board_lock_top(b, bp1_len(b)));
 	board_rebind(b);
-	CHECK_OK(b, board_lock_top(b, SZ_128K));
-	CHECK(b, board_will_protect(b, top(b, SZ_128K), SZ_128K));
+	CHECK_OK(b, board_lock_top(b, bp1_len(b)));
+	CHECK(b, board_will_protect(b, top(b, bp1_len(b)), bp1_len(b)));
 
 	board_use_volatile_locks(b);
 	CHECK_OK(b, board_unlock_all(b));
-	CHECK(b, board_protects(b, 0, 0) && board_will_protect(b, top(b, SZ_128K), SZ_128K));
+	CHECK(b, board_protects(b, 0, 0) && board_will_protect(b, top(b, bp1_len(b)), bp1_len(b)));
 	board_rebind(b);
 	CHECK_OK(b, board_unlock_all(b));
 	CHECK(b, board_will_protect(b, 0, 0));
@@ -273,7 +273,7 @@ static void lock_down_holds_until_power_off(struct kunit *test)
 		board_fit(b, QUAD ":fill=random:volatile-srp1=%d:nv-reloads=%d", reading & 1,
 			  reading >> 1);
 		board_bind(b);
-		CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_64K));
+		CHECK_OK(b, mtd_lock(b->mtd, 0, bp0_len(b)));
 		CHECK_OK(b, board_store(b, "lock_down", "0"));
 		CHECK_OK(b, board_store(b, "lock_down", "1"));
 		CHECK_OK(b, board_store(b, "lock_down", "1"));
@@ -284,20 +284,20 @@ static void lock_down_holds_until_power_off(struct kunit *test)
 
 		board_watch_log(b);
 		CHECK_EQ(b, board_unlock_all(b), -EPERM);
-		CHECK_EQ(b, mtd_lock(b->mtd, 0, SZ_128K), -EPERM);
+		CHECK_EQ(b, mtd_lock(b->mtd, 0, bp1_len(b)), -EPERM);
 		CHECK_EQ(b, board_store(b, "lock_down", "0"), -EPERM);
 		CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 0, 256), -EPERM);
 		CHECK_EQ(b, board_logged(b, "frozen by lock-down"), 4);
-		CHECK(b, board_protects(b, 0, SZ_64K));
+		CHECK(b, board_protects(b, 0, bp0_len(b)));
 
 		/* It is locked already, and SRP0 must not join SRP1. */
-		CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_64K));
+		CHECK_OK(b, mtd_lock(b->mtd, 0, bp0_len(b)));
 		board_use_volatile_locks(b);
-		CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_64K));
+		CHECK_OK(b, mtd_lock(b->mtd, 0, bp0_len(b)));
 		CHECK_EQ(b, board_unlock_all(b), -EPERM);
 
 		board_control(b, "power=cycle");
-		CHECK(b, board_protects(b, 0, SZ_64K));
+		CHECK(b, board_protects(b, 0, bp0_len(b)));
 		CHECK_OK(b, board_unlock_all(b));
 	}
 }
@@ -318,16 +318,16 @@ static void relock_follows_lock_persistence(struct kunit *test)
 		board_reset(b, 0);
 		board_bind(b);
 		set_persistence(b, choice & 1);
-		CHECK_OK(b, board_lock_top(b, SZ_128K));
+		CHECK_OK(b, board_lock_top(b, bp1_len(b)));
 		set_persistence(b, choice & 2);
-		CHECK_OK(b, mtd_unlock(b->mtd, top(b, SZ_128K), SZ_128K));
+		CHECK_OK(b, mtd_unlock(b->mtd, top(b, bp1_len(b)), bp1_len(b)));
 
 		stored = board_stored(b);
 		set_persistence(b, choice & 4);
-		CHECK_OK(b, board_lock_top(b, SZ_128K));
-		CHECK(b, board_protects(b, top(b, SZ_128K), SZ_128K));
+		CHECK_OK(b, board_lock_top(b, bp1_len(b)));
+		CHECK(b, board_protects(b, top(b, bp1_len(b)), bp1_len(b)));
 		if (choice & 4)
-			CHECK(b, board_will_protect(b, top(b, SZ_128K), SZ_128K));
+			CHECK(b, board_will_protect(b, top(b, bp1_len(b)), bp1_len(b)));
 		else
 			CHECK_EQ(b, board_stored(b), stored);
 	}
@@ -340,9 +340,9 @@ static void lock_never_shrinks_the_stored_one(struct kunit *test)
 	set_persistence(b, false);
 	CHECK_OK(b, board_unlock_all(b));
 	set_persistence(b, true);
-	CHECK_OK(b, board_lock_top(b, SZ_64K));
-	CHECK(b, board_protects(b, top(b, SZ_64K), SZ_64K));
-	CHECK(b, board_will_protect(b, top(b, SZ_128K), SZ_128K));
+	CHECK_OK(b, board_lock_top(b, bp0_len(b)));
+	CHECK(b, board_protects(b, top(b, bp0_len(b)), bp0_len(b)));
+	CHECK(b, board_will_protect(b, top(b, bp1_len(b)), bp1_len(b)));
 }
 
 static void no_srp_where_the_pin_is_io2(struct kunit *test)
@@ -353,14 +353,14 @@ static void no_srp_where_the_pin_is_io2(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(wirings); i++) {
 		board_start(test, wirings[i]);
-		CHECK_OK(b, board_lock_top(b, SZ_64K));
+		CHECK_OK(b, board_lock_top(b, bp0_len(b)));
 		CHECK_EQ(b, (board_stored(b) | board_live(b)) & SR1_SRP, 0);
 		board_cycle_power(b);
 		CHECK_OK(b, board_unlock_all(b));
 	}
 
 	board_set_parameter(b, "quad_wp", "1");
-	CHECK_OK(b, board_lock_top(b, SZ_64K));
+	CHECK_OK(b, board_lock_top(b, bp0_len(b)));
 	CHECK(b, board_stored(b) & SR1_SRP);
 }
 
@@ -401,7 +401,7 @@ static void frozen_registers_hide_the_stored_lock(struct kunit *test)
 
 	CHECK(b, board_shows(b, "stored_range", "unknown"));
 	board_watch_log(b);
-	CHECK_OK(b, board_lock_top(b, SZ_64K));
+	CHECK_OK(b, board_lock_top(b, bp0_len(b)));
 	CHECK_EQ(b, board_logged(b, "hide whether the lock is stored"), 1);
 	CHECK_EQ(b, board_counters(b)->opcodes[0x99], 0);
 }
@@ -412,7 +412,7 @@ static void stored_range_looks_under_a_volatile_lock(struct kunit *test)
 	u32 live = board_live(b);
 	char text[24];
 
-	snprintf(text, sizeof(text), "0x%06x 0x010000", top(b, SZ_64K));
+	snprintf(text, sizeof(text), "0x%06x 0x%06x", top(b, bp0_len(b)), bp0_len(b));
 	CHECK(b, board_shows(b, "stored_range", text));
 	CHECK_EQ(b, board_live(b), live);
 	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
@@ -420,28 +420,33 @@ static void stored_range_looks_under_a_volatile_lock(struct kunit *test)
 
 static void protected_range_takes_exactly_that(struct kunit *test)
 {
-	static const char * const formats[] = {
-		"%u 65536", "0X%X 0x00010000\r\n", " 0%u\t64KiB\n", "%u  64kB", "0x%06x+64k",
+	static const struct {
+		const char *format;
+		u32 unit;
+	} forms[] = {
+		{ "%u %u", 1 }, { "0X%X 0x%08x\r\n", 1 }, { " 0%u\t%uKiB\n", SZ_1K },
+		{ "%u  %ukB", SZ_1K }, { "0x%06x+%uk", SZ_1K },
 	};
 	struct board *b = board_start(test, "sr1=0x08");
 	char text[48];
 	u32 before;
 	int i;
 
-	for (i = 0; i < ARRAY_SIZE(formats); i++) {
-		snprintf(text, sizeof(text), formats[i], top(b, SZ_64K));
+	for (i = 0; i < ARRAY_SIZE(forms); i++) {
+		snprintf(text, sizeof(text), forms[i].format, top(b, bp0_len(b)),
+			 bp0_len(b) / forms[i].unit);
 		board_step(b, "%s", text);
 		CHECK_OK(b, board_store(b, "protected_range", text));
-		CHECK(b, board_protects(b, top(b, SZ_64K), SZ_64K));
-		CHECK(b, board_will_protect(b, top(b, SZ_64K), SZ_64K));
+		CHECK(b, board_protects(b, top(b, bp0_len(b)), bp0_len(b)));
+		CHECK(b, board_will_protect(b, top(b, bp0_len(b)), bp0_len(b)));
 		CHECK_OK(b, board_store(b, "protected_range", "0 0\n"));
 		CHECK_EQ(b, (board_live(b) | board_stored(b)) & 0xffff, 0);
 	}
 
-	CHECK_OK(b, board_lock_top(b, SZ_128K));
+	CHECK_OK(b, board_lock_top(b, bp1_len(b)));
 	before = board_stored(b);
 	CHECK_EQ(b, board_store(b, "protected_range", "64k 64k"), -EINVAL);
-	CHECK_EQ(b, board_store(b, "protected_range", "0 16M"), -EINVAL);
+	CHECK_EQ(b, board_store(b, "protected_range", "0 32M"), -EINVAL);
 	CHECK_EQ(b, board_store(b, "protected_range", "0xffff0000 0x20000"), -EINVAL);
 	CHECK_EQ(b, board_store(b, "protected_range", "4096 0"), -EINVAL);
 	CHECK_EQ(b, board_store(b, "protected_range", "0 0 0"), -EINVAL);
@@ -450,8 +455,9 @@ static void protected_range_takes_exactly_that(struct kunit *test)
 
 	if (part_has(b, HAS_VOLATILE)) {
 		board_use_volatile_locks(b);
-		CHECK_OK(b, board_store(b, "protected_range", "0 64k"));
-		CHECK(b, board_protects(b, 0, SZ_64K));
+		snprintf(text, sizeof(text), "0 %u", bp0_len(b));
+		CHECK_OK(b, board_store(b, "protected_range", text));
+		CHECK(b, board_protects(b, 0, bp0_len(b)));
 	}
 	CHECK_EQ(b, board_stored(b), before);
 }
@@ -474,7 +480,7 @@ static struct span next_named_range(struct board *b, const char **at)
 static void refusal_names_only_ranges_that_work(struct kunit *test)
 {
 	struct board *b = board_start(test, "busy=1");
-	const u32 requests[] = { SZ_64K, top(b, SZ_128K), top(b, SZ_64K + SZ_4K) };
+	const u32 requests[] = { bp0_len(b), top(b, bp1_len(b)), top(b, bp0_len(b) + SZ_4K) };
 	struct span named;
 	const char *at;
 	u32 i, word;

@@ -2,19 +2,19 @@
 /* A sibling is ours only if the user names it, and only if it is not a twin. */
 #include "board.h"
 
-/* As a real XM25QH128C gave them. The rest of its 256 bytes are FFh. */
+/* As a real XM25QH128C gave them, first byte first. The rest of its 256 bytes are FFh. */
 static const struct {
 	u8 address;
-	const char *hex;
+	u32 bytes[4];
 } real_xm25qh128c[] = {
-	{ 0x00, "53464450060102ff00060110300000ff" },
-	{ 0x10, "20000104d00000ff84000102c00000ff" },
-	{ 0x30, "e520f1ffffffff0744eb086b083b42bb" },
-	{ 0x40, "feffffffffff00ffffff40eb0c200f52" },
-	{ 0x50, "10d800ff2402060182a703cdcca10635" },
-	{ 0x60, "7a757a75f7a9d55c19f64dffe910c080" },
-	{ 0xc0, "0000f0ffffffffffffffffffffffffff" },
-	{ 0xd0, "003600239ff9776400e8ffffffffffff" },
+	{ 0x00, { 0x53464450, 0x060102ff, 0x00060110, 0x300000ff } },
+	{ 0x10, { 0x20000104, 0xd00000ff, 0x84000102, 0xc00000ff } },
+	{ 0x30, { 0xe520f1ff, 0xffffff07, 0x44eb086b, 0x083b42bb } },
+	{ 0x40, { 0xfeffffff, 0xffff00ff, 0xffff40eb, 0x0c200f52 } },
+	{ 0x50, { 0x10d800ff, 0x24020601, 0x82a703cd, 0xcca10635 } },
+	{ 0x60, { 0x7a757a75, 0xf7a9d55c, 0x19f64dff, 0xe910c080 } },
+	{ 0xc0, { 0x0000f0ff, 0xffffffff, 0xffffffff, 0xffffffff } },
+	{ 0xd0, { 0x00360023, 0x9ff97764, 0x00e8ffff, 0xffffffff } },
 };
 
 static void check_left_alone(struct board *b)
@@ -118,8 +118,8 @@ static void real_table_of_xm25qh128c(struct kunit *test)
 	board_fit(b, QUAD);
 	memset(b->buffer, 0xff, PAGE);
 	for (i = 0; i < ARRAY_SIZE(real_xm25qh128c); i++)
-		CHECK_OK(b, hex2bin(b->buffer + real_xm25qh128c[i].address, real_xm25qh128c[i].hex,
-				    16));
+		cpu_to_be32_array((__be32 *)(b->buffer + real_xm25qh128c[i].address),
+				  real_xm25qh128c[i].bytes, ARRAY_SIZE(real_xm25qh128c[i].bytes));
 	CHECK_OK(b, memcmp(b->cells->sfdp, b->buffer, PAGE));
 	check_taken(b);
 

@@ -7,7 +7,8 @@ static void check_sr3_stays(struct board *b)
 	u8 live, stored;
 
 	CHECK_OK(b, board_store(b, "drive_strength", "25"));
-	CHECK_OK(b, board_store(b, "high_frequency_mode", "1"));
+	if (part_has(b, HAS_HFM))
+		CHECK_OK(b, board_store(b, "high_frequency_mode", "1"));
 	live = board_state(b)->live[SPI_NOR_SIM_SR3];
 	stored = b->state.stored[SPI_NOR_SIM_SR3];
 
@@ -74,11 +75,15 @@ static void bit_that_is_not_kept(struct kunit *test)
 	static const char * const boards[] = { "wp=0", "late-stored", "nv-reloads:rx=4" };
 	struct board *b = test->priv;
 	u32 bits = (protection_bits(b->part) | SR1_SRP) & 0xffff;
-	const struct span ranges[] = {
-		{ top(b, SZ_128K), b->part->size }, { 0, b->part->size },
+	struct span ranges[] = {
+		{ top(b, bp1_len(b)), b->part->size }, { 0, b->part->size },
 		{ part_has(b, IS_XMC) ? SZ_4K : SZ_64K, b->part->size },
 	};
 	u32 i, j, bit, failures = 0;
+
+	/* These parts have no complements, but BP3 selects the bottom. */
+	if (part_has(b, IS_128A))
+		ranges[2] = (struct span){ 0, SZ_256K };
 
 	for (i = 0; i < ARRAY_SIZE(boards); i++) {
 		board_fit(b, "busy=1:%s", boards[i]);
@@ -95,7 +100,7 @@ static void bit_that_is_not_kept(struct kunit *test)
 static void stored_write_waits_for_a_reset(struct kunit *test)
 {
 	struct board *b = board_start(test, QUAD ":late-stored:fill=random:live-sr1=0x04");
-	u32 len = part_has(b, IS_XMC) ? top(b, SZ_4K) : SZ_128K;
+	u32 len = part_has(b, IS_XMC) ? top(b, SZ_4K) : bp1_len(b);
 
 	CHECK_OK(b, board_lock_top(b, len));
 	CHECK(b, board_protects(b, top(b, len), len) && board_will_protect(b, top(b, len), len));
@@ -112,9 +117,9 @@ static void failed_write_under_an_equal_volatile_value(struct kunit *test)
 	u32 stored = board_stored(b);
 
 	board_set_parameter(b, "no_wp", "1");
-	CHECK_EQ(b, board_lock_top(b, SZ_64K), -EIO);
+	CHECK_EQ(b, board_lock_top(b, bp0_len(b)), -EIO);
 	CHECK_EQ(b, board_stored(b), stored);
-	CHECK(b, board_protects(b, top(b, SZ_64K), SZ_64K));
+	CHECK(b, board_protects(b, top(b, bp0_len(b)), bp0_len(b)));
 }
 
 static void chip_without_srp1(struct kunit *test)
@@ -122,7 +127,7 @@ static void chip_without_srp1(struct kunit *test)
 	struct board *b = board_start(test, "no-srp1");
 	u32 stored;
 
-	CHECK_OK(b, board_lock_top(b, SZ_64K));
+	CHECK_OK(b, board_lock_top(b, bp0_len(b)));
 	stored = board_stored(b);
 	CHECK(b, stored & SR1_SRP);
 
@@ -154,7 +159,7 @@ static void ppb_under_either_reading(struct kunit *test)
 
 static struct kunit_case odd_chips[] = {
 	KUNIT_CASE_PARAM(write_of_sr2_clears_sr3, xmc_parts),
-	KUNIT_CASE_PARAM(low_bits_of_sr3_are_writable, xmc_parts),
+	KUNIT_CASE_PARAM(low_bits_of_sr3_are_writable, xmc_b_parts),
 	KUNIT_CASE_PARAM(bit_that_is_not_kept, all_parts),
 	KUNIT_CASE_PARAM(stored_write_waits_for_a_reset, volatile_parts),
 	KUNIT_CASE_PARAM(failed_write_under_an_equal_volatile_value, volatile_parts),

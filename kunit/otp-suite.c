@@ -88,7 +88,7 @@ static void lock_keeps_the_protection(struct kunit *test)
 		if (part_has(b, HAS_VOLATILE)) {
 			board_use_volatile_locks(b);
 			CHECK_OK(b, board_unlock_all(b));
-			CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_4K));
+			CHECK_OK(b, mtd_lock(b->mtd, 0, smallest_lock(b)));
 			board_rebind(b);
 		}
 

@@ -56,7 +56,7 @@ static void cut_erase(struct board *b)
 
 static void cut_status_write(struct board *b)
 {
-	u32 len = part_has(b, IS_XMC) && random_below(b, 2) ? top(b, SZ_4K) : SZ_128K;
+	u32 len = part_has(b, IS_XMC) && random_below(b, 2) ? top(b, SZ_4K) : 2 * bp0_len(b);
 	u32 before = board_stored(b);
 
 	board_control(b, "cut-job=1");
@@ -115,7 +115,7 @@ static void nothing_changes_outside_the_unit(struct kunit *test)
 }
 
 static struct kunit_case power_cuts[] = {
-	KUNIT_CASE_PARAM(nothing_changes_outside_the_unit, all_parts),
+	KUNIT_CASE_PARAM(nothing_changes_outside_the_unit, part_families),
 	{}
 };
 

@@ -14,7 +14,7 @@ static void set_volatile_values(struct board *b)
 	}
 	if (part_has(b, HAS_VOLATILE))
 		board_use_volatile_locks(b);
-	CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_64K));
+	CHECK_OK(b, mtd_lock(b->mtd, 0, bp0_len(b)));
 }
 
 static void sleep_and_compare(struct board *b, const char *meanwhile)
@@ -40,7 +40,7 @@ static void resume_restores_everything_volatile(struct kunit *test)
 	sleep_and_compare(b, "");
 	sleep_and_compare(b, "power=cycle");
 	/* The boot loader may run on the way up. */
-	if (part_has(b, IS_EON | HAS_SR3))
+	if (part_has(b, HAS_DUMMY_BITS))
 		sleep_and_compare(b, "power=cycle:live-sr3=0x20:state=qpi");
 	if (part_has(b, IS_XMC))
 		sleep_and_compare(b, "power=cycle:wrap=32");
@@ -265,11 +265,11 @@ static void check_reboot_finds_the_same(struct board *b, const char *options)
 	board_bind(b);
 	if (part_has(b, HAS_VOLATILE))
 		board_use_volatile_locks(b);
-	CHECK_OK(b, board_lock_top(b, SZ_64K));
+	CHECK_OK(b, board_lock_top(b, bp0_len(b)));
 	b->spi->dev.bus->shutdown(&b->spi->dev);
 	board_check_works(b);
 	CHECK_EQ(b, board_live(b) & ~0xff, before & ~0xff);
-	CHECK(b, board_protects(b, top(b, SZ_64K), SZ_64K));
+	CHECK(b, board_protects(b, top(b, bp0_len(b)), bp0_len(b)));
 }
 
 static void warm_reboot_finds_our_bits_as_they_were(struct kunit *test)
@@ -280,7 +280,7 @@ static void warm_reboot_finds_our_bits_as_they_were(struct kunit *test)
 	check_reboot_finds_the_same(b, "");
 	if (part_has(b, IS_XMC))
 		check_reboot_finds_the_same(b, "live-sr2=0x02");
-	if (part_has(b, IS_EON | HAS_SR3))
+	if (part_has(b, HAS_DUMMY_BITS))
 		check_reboot_finds_the_same(b, "live-sr3=0x20");
 }
 
@@ -343,7 +343,7 @@ static struct kunit_case power[] = {
 	KUNIT_CASE_PARAM(request_during_sleep_loses_no_lock, volatile_parts),
 	KUNIT_CASE_PARAM(resume_says_if_it_cannot_restore, volatile_parts),
 	KUNIT_CASE_PARAM(chip_loses_power_unannounced, all_parts),
-	KUNIT_CASE_PARAM(quad_program_after_an_unannounced_loss, all_parts),
+	KUNIT_CASE_PARAM(quad_program_after_an_unannounced_loss, quad_program_parts),
 	KUNIT_CASE_PARAM(idle_power_down_is_opt_in, all_parts),
 	KUNIT_CASE_PARAM(shutdown_and_removal_wake_the_chip, all_parts),
 	KUNIT_CASE_PARAM(chip_stays_idle_after_shutdown, all_parts),

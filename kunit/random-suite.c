@@ -419,12 +419,14 @@ static const struct chip_setting {
 	const char *file, *text;
 	u32 traits, mask, bits;
 } chip_settings[] = {
-	{ "drive_strength", "25", IS_XMC, 3 << 21, 1 << 21 },
-	{ "drive_strength", "100", IS_XMC, 3 << 21, 3 << 21 },
+	{ "drive_strength", "25", HAS_HFM, XMC_DRIVE, 1 << 21 },
+	{ "drive_strength", "100", HAS_HFM, XMC_DRIVE, 3 << 21 },
+	{ "drive_strength", "25", IS_XMC_C, XMC_DRIVE, 3 << 21 },
+	{ "drive_strength", "100", IS_XMC_C, XMC_DRIVE, 0 },
 	{ "drive_strength", "67", IS_EON | HAS_SR3, 3 << 18, 1 << 18 },
 	{ "drive_strength", "33", IS_EON | HAS_SR3, 3 << 18, 3 << 18 },
-	{ "high_frequency_mode", "1", IS_XMC, XMC_HFM, XMC_HFM },
-	{ "high_frequency_mode", "0", IS_XMC, XMC_HFM, 0 },
+	{ "high_frequency_mode", "1", HAS_HFM, XMC_HFM, XMC_HFM },
+	{ "high_frequency_mode", "0", HAS_HFM, XMC_HFM, 0 },
 	{ "pin_function", "reset", IS_XMC, XMC_HRSW, XMC_HRSW },
 	{ "pin_function", "hold", IS_XMC, XMC_HRSW, 0 },
 	{ "pin_function", "reset", IS_EON | HAS_SR3, EON_HRSW, EON_HRSW },
@@ -433,8 +435,8 @@ static const struct chip_setting {
 	{ "stored_settings", "quad-enable off", IS_XMC, XMC_QE, 0 },
 	{ "stored_settings", "reset-pin on", IS_XMC, XMC_HRSW, XMC_HRSW },
 	{ "stored_settings", "reset-pin off", IS_XMC, XMC_HRSW, 0 },
-	{ "stored_settings", "high-frequency-mode on", IS_XMC, XMC_HFM, XMC_HFM },
-	{ "stored_settings", "high-frequency-mode off", IS_XMC, XMC_HFM, 0 },
+	{ "stored_settings", "high-frequency-mode on", HAS_HFM, XMC_HFM, XMC_HFM },
+	{ "stored_settings", "high-frequency-mode off", HAS_HFM, XMC_HFM, 0 },
 	{ "stored_settings", "disable-wp-hold on", IS_EON | HAS_STORABLE, EON_WHDIS, EON_WHDIS },
 	{ "stored_settings", "disable-wp-hold off", IS_EON | HAS_STORABLE, EON_WHDIS, 0 },
 };
@@ -520,7 +522,8 @@ static void be_born(struct reference *ref, u32 life)
 {
 	static const char * const readings[] = {
 		"pull", "wel-sticks", "volatile-clears", "nv-reloads", "drops-second-byte",
-		"late-stored", "sr2-clears-sr3", "otp-sr-aliases",
+		"late-stored", "sr2-clears-sr3", "otp-sr-aliases", "reserved-ones",
+		"volatile-lb-burns", "sfdp-in-otp",
 	};
 	u32 bits = protection_bits(ref->b->part), width = BIT(life % 3), i;
 	struct board *b = ref->b;
@@ -578,7 +581,7 @@ static void matches_the_reference(struct kunit *test)
 }
 
 static struct kunit_case random_requests[] = {
-	KUNIT_CASE_PARAM(matches_the_reference, all_parts),
+	KUNIT_CASE_PARAM(matches_the_reference, part_families),
 	{}
 };
 

@@ -88,4 +88,16 @@ static inline void raw_wait(struct board *b)
 		usleep_range(1000, 1010);
 }
 
+/* Ask the chip itself to program nothing. */
+static inline bool raw_is_refused(struct board *b, u32 address)
+{
+	u32 before = board_counters(b)->refused;
+
+	b->data[0] = 0xff;
+	RAW(b, 0x06);
+	RAW(b, 0x02, AT(address), .out = 1);
+	raw_wait(b);
+	return board_counters(b)->refused != before;
+}
+
 #endif

@@ -19,14 +19,20 @@ static const struct start_state {
 	{ "state=qpi:state=continuous", IS_EON, true },
 	{ "state=qpi:state=otp", IS_EON, true },
 	{ "state=qpi:state=busy", IS_EON, true, ERASED },
+	{ "live-sr2=0x02:state=qpi", IS_XMC | HAS_QPI, true },
+	{ "live-sr2=0x02:state=qpi:state=asleep", IS_XMC | HAS_QPI, true },
+	{ "live-sr2=0x02:state=qpi:state=continuous", IS_XMC | HAS_QPI, true },
+	{ "live-sr2=0x02:state=qpi:state=busy", IS_XMC | HAS_QPI, true, ERASED },
+	{ "state=ultra-deep", IS_XMC_C },
+	{ "live-sr3=0x03", IS_XMC | IS_SIBLING },
 	{ "state=otp", IS_EON },
 	{ "state=otp:state=asleep", IS_EON },
 	{ "state=otp:state=busy", IS_EON, false, ERASED },
 	{ "wrap=8", IS_XMC },
 	{ "wrap=64", IS_EON | HAS_FAIL_FLAGS },
-	{ "live-sr3=0x10", IS_EON | HAS_SR3 },
-	{ "live-sr3=0x20", IS_EON | HAS_SR3 },
-	{ "live-sr3=0x30", IS_EON | HAS_SR3 },
+	{ "live-sr3=0x10", HAS_DUMMY_BITS },
+	{ "live-sr3=0x20", HAS_DUMMY_BITS },
+	{ "live-sr3=0x30", HAS_DUMMY_BITS },
 	{ "state=busy", 0, false, ERASED },
 	{ "state=erase-suspended", HAS_SUSPEND, false, ERASED },
 	{ "state=program-suspended", HAS_SUSPEND, false, PROGRAMMED },
@@ -46,7 +52,7 @@ static void recover_from(struct board *b, const struct start_state *state)
 	board_bind(b);
 
 	CHECK(b, board_is_at_rest(b));
-	CHECK(b, board_protects(b, top(b, SZ_64K), SZ_64K));
+	CHECK(b, board_protects(b, top(b, bp0_len(b)), bp0_len(b)));
 	CHECK_EQ(b, board_counters(b)->nv_writes, 0);
 	CHECK(b, !memchr_inv(job, state->outcome == ERASED ? 0xff :
 				  state->outcome == PROGRAMMED ? 0 : 0x5a, PAGE));

@@ -38,18 +38,18 @@ static bool array_was_erased(struct board *b)
 
 static int lock_top(struct board *b)
 {
-	return board_lock_top(b, SZ_64K);
+	return board_lock_top(b, bp0_len(b));
 }
 
 static bool top_is_locked(struct board *b)
 {
-	return board_protects(b, top(b, SZ_64K), SZ_64K) &&
-	       board_will_protect(b, top(b, SZ_64K), SZ_64K);
+	return board_protects(b, top(b, bp0_len(b)), bp0_len(b)) &&
+	       board_will_protect(b, top(b, bp0_len(b)), bp0_len(b));
 }
 
 static int ask_if_locked(struct board *b)
 {
-	int ret = mtd_is_locked(b->mtd, top(b, SZ_64K), SZ_64K);
+	int ret = mtd_is_locked(b->mtd, top(b, bp0_len(b)), bp0_len(b));
 
 	CHECK(b, ret);
 	return min(ret, 0);
@@ -62,7 +62,7 @@ static bool nothing_is_locked(struct board *b)
 
 static int lock_bottom(struct board *b)
 {
-	return mtd_lock(b->mtd, 0, SZ_4K);
+	return mtd_lock(b->mtd, 0, smallest_lock(b));
 }
 
 static void lock_bottom_for_now(struct board *b)
@@ -73,7 +73,7 @@ static void lock_bottom_for_now(struct board *b)
 
 static bool bottom_is_locked_for_now(struct board *b)
 {
-	return board_protects(b, 0, SZ_4K) && board_will_protect(b, 0, 0);
+	return board_protects(b, 0, smallest_lock(b)) && board_will_protect(b, 0, 0);
 }
 
 static int read_otp(struct board *b)
@@ -184,7 +184,7 @@ static int sleep_and_wake(struct board *b)
 
 static int set_range(struct board *b)
 {
-	snprintf(b->text, PAGE, "%u 64k", top(b, SZ_64K));
+	snprintf(b->text, PAGE, "%u %u", top(b, bp0_len(b)), bp0_len(b));
 	return board_store(b, "protected_range", b->text);
 }
 

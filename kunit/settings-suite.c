@@ -8,7 +8,7 @@ static void files_match_the_part(struct kunit *test)
 
 	CHECK_EQ(b, board_has_file(b, "drive_strength"), part_has(b, HAS_SR3));
 	CHECK_EQ(b, board_has_file(b, "pin_function"), part_has(b, HAS_SR3));
-	CHECK_EQ(b, board_has_file(b, "high_frequency_mode"), part_has(b, IS_XMC));
+	CHECK_EQ(b, board_has_file(b, "high_frequency_mode"), part_has(b, HAS_HFM));
 	CHECK_EQ(b, board_has_file(b, "lock_down"), part_has(b, IS_XMC));
 	CHECK_EQ(b, board_has_file(b, "lock_persistence"), part_has(b, HAS_VOLATILE));
 	CHECK_EQ(b, board_has_file(b, "erase_suspend"), part_has(b, HAS_SUSPEND));
@@ -20,16 +20,15 @@ static void files_match_the_part(struct kunit *test)
 
 static void drive_strength(struct kunit *test)
 {
-	static const char * const eon[] = { "100", "67", "50", "33" };
-	static const char * const xmc[] = { "50", "25", "75", "100" };
 	struct board *b = board_start(test, QUAD ":fill=random");
-	const char * const *percent = part_has(b, IS_EON) ? eon : xmc;
 	int i, shift = part_has(b, IS_EON) ? 2 : 5;
+	char percent[4];
 
 	for (i = 0; i < 4; i++) {
-		CHECK_OK(b, board_store(b, "drive_strength", percent[i]));
+		snprintf(percent, sizeof(percent), "%u", b->part->drive_percent[i]);
+		CHECK_OK(b, board_store(b, "drive_strength", percent));
 		CHECK_EQ(b, board_state(b)->live[SPI_NOR_SIM_SR3], i << shift);
-		CHECK(b, board_shows(b, "drive_strength", percent[i]));
+		CHECK(b, board_shows(b, "drive_strength", percent));
 	}
 	CHECK_OK(b, board_store(b, "drive_strength", "100%\r\n"));
 	CHECK(b, board_shows(b, "drive_strength", "100"));
@@ -200,7 +199,7 @@ static void each_stored_setting_changes_its_bit_alone(struct kunit *test)
 		u32 bit, family;
 	} settings[] = {
 		{ "quad-enable", XMC_QE, IS_XMC }, { "reset-pin", XMC_HRSW, IS_XMC },
-		{ "high-frequency-mode", XMC_HFM, IS_XMC },
+		{ "high-frequency-mode", XMC_HFM, HAS_HFM },
 		{ "disable-wp-hold", EON_WHDIS, IS_EON },
 	};
 	struct board *b = board_start(test, QUAD ":sr1=0x04:fill=random");
@@ -257,7 +256,7 @@ static void parameters_are_defaults_where_a_chip_can(struct kunit *test)
 	if (part_has(b, HAS_SUSPEND))
 		CHECK(b, board_shows(b, "erase_suspend", "1"));
 
-	CHECK_OK(b, board_lock_top(b, SZ_64K));
+	CHECK_OK(b, board_lock_top(b, bp0_len(b)));
 	CHECK_EQ(b, board_will_protect(b, 0, 0), part_has(b, HAS_VOLATILE));
 }
 
@@ -289,8 +288,8 @@ static struct kunit_case settings[] = {
 	KUNIT_CASE_PARAM(files_match_the_part, all_parts),
 	KUNIT_CASE_PARAM(drive_strength, sr3_parts),
 	KUNIT_CASE_PARAM(pin_function_is_volatile, sr3_parts),
-	KUNIT_CASE_PARAM(high_frequency_mode, xmc_parts),
-	KUNIT_CASE_PARAM(sr3_under_srp, xmc_parts),
+	KUNIT_CASE_PARAM(high_frequency_mode, hfm_parts),
+	KUNIT_CASE_PARAM(sr3_under_srp, xmc_b_parts),
 	KUNIT_CASE_PARAM(junk_is_refused, all_parts),
 	KUNIT_CASE_PARAM(permanent_settings_need_the_parameter, boot_lock_parts),
 	KUNIT_CASE_PARAM(each_name_burns_its_bit_alone, boot_lock_parts),

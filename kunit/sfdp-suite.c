@@ -80,7 +80,7 @@ static void foreign_table_is_not_ours(struct kunit *test)
 }
 
 static struct kunit_case sfdp[] = {
-	KUNIT_CASE_PARAM(damaged_tables, all_parts),
+	KUNIT_CASE_PARAM(damaged_tables, part_families),
 	KUNIT_CASE_PARAM(foreign_table_is_not_ours, all_parts),
 	{}
 };

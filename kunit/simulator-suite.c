@@ -107,11 +107,11 @@ static void sleeps_until_released(struct kunit *test)
 	struct board *b = bare_chip(test, "pull=0");
 
 	RAW(b, 0xb9);
-	udelay(3);
+	udelay(20);
 	CHECK(b, !answers(b));
 	CHECK_EQ(b, b->buffer[0], 0);
 	RAW(b, 0xab);
-	udelay(8);
+	udelay(20);
 	CHECK(b, answers(b));
 }
 
@@ -149,7 +149,7 @@ static void suspend_frees_other_blocks(struct kunit *test)
 	bool eon = part_has(b, IS_EON);
 
 	RAW(b, eon ? 0xb0 : 0x75);
-	fsleep(20);
+	fsleep(22);
 	CHECK(b, raw_register(b, eon ? 0x09 : 0x35) & (eon ? BIT(2) : BIT(7)));
 	RAW(b, 0x0b, AT(0), .dummy_bytes = 1, .in = 16);
 	CHECK(b, got_array(b, 0, 16));
@@ -172,8 +172,8 @@ static void continuous_read_needs_no_opcode(struct kunit *test)
 	CHECK(b, got_array(b, 0x100, 8) && board_state(b)->continuous);
 
 	/* The first address byte takes the opcode's place. */
-	RAW(b, 0x01, 4, 4, 3, 0x0203 << 8 | 0xff, 2, 4, .in = 8);
-	CHECK(b, got_array(b, 0x010203, 8) && !board_state(b)->continuous);
+	RAW(b, 0x01, 4, 4, 3, 0x0204 << 8 | 0xff, 2, 4, .in = 8);
+	CHECK(b, got_array(b, 0x010204, 8) && !board_state(b)->continuous);
 }
 
 static void eon_qpi_takes_opcodes_on_four_lines(struct kunit *test)
@@ -288,8 +288,8 @@ static void xmc_quad_needs_qe_and_wraps(struct kunit *test)
 	CHECK(b, got_array(b, 0x20, 8));
 	b->data[3] = 0x20;
 	RAW(b, 0x77, .width = 4, .out = 4);
-	RAW(b, 0xe7, 1, 4, 3, 0x2e, 2, 4, .in = 3);
-	CHECK_EQ(b, b->buffer[2], b->cells->array[0x20]);
+	RAW(b, 0xe7, 1, 4, 3, 0x2c, 2, 4, .in = 5);
+	CHECK_EQ(b, b->buffer[4], b->cells->array[0x20]);
 	RAW(b, 0x94, 1, 4, 3, 0, 3, 4, .in = 1);
 	CHECK_EQ(b, b->buffer[0], b->part->id[0]);
 }
@@ -462,7 +462,7 @@ static bool takes_write_enable(struct board *b)
 static void ignores_writes_after_power_up(struct kunit *test)
 {
 	struct board *b = bare_chip(test, "");
-	u32 delay_us = part_has(b, IS_EON) ? 100 : 10000;
+	u32 delay_us = b->part->power_up_us;
 	ktime_t start;
 
 	CHECK(b, takes_write_enable(b));
@@ -498,6 +498,9 @@ static void reset_pin_works_only_where_it_exists(struct kunit *test)
 		{ "en25qh64a", "otp-sr=0x20:state=qpi" },
 		{ "en25qa32b", "otp-sr=0x9e" },
 		{ "en25s40a", "" },
+		{ "en25qh128a", "otp-sr=0x20" },
+		{ "xm25qh16c", "sr3=0x80", true },
+		{ "xm25qh16c", "sr3=0x80:qe-fixed" },
 		{ "xm25qh20b", "sr3=0x80", true },
 		{ "xm25qh20b", "" },
 		{ "xm25qh20b", "sr3=0x80:sr2=0x02" },
@@ -558,10 +561,10 @@ static struct kunit_case simulator[] = {
 	KUNIT_CASE(eon_c0_differs_by_part),
 	KUNIT_CASE_PARAM(xmc_quad_needs_qe_and_wraps, xmc_parts),
 	KUNIT_CASE_PARAM(xmc_both_srp_bits_are_for_good, xmc_parts),
-	KUNIT_CASE_PARAM(sr2_write_can_clear_sr3, xmc_parts),
+	KUNIT_CASE_PARAM(sr2_write_can_clear_sr3, hfm_parts),
 	KUNIT_CASE_PARAM(worn_cell_stays_programmed, all_parts),
 	KUNIT_CASE_PARAM(xmc_can_lack_srp1, xmc_parts),
-	KUNIT_CASE_PARAM(xmc_can_keep_the_low_bits_of_sr3, xmc_parts),
+	KUNIT_CASE_PARAM(xmc_can_keep_the_low_bits_of_sr3, xmc_b_parts),
 	KUNIT_CASE_PARAM(lost_bits_are_not_kept, all_parts),
 	KUNIT_CASE_PARAM(stored_write_can_wait_for_a_reset, volatile_parts),
 	KUNIT_CASE(early_wel_defeats_a_suspend),

@@ -2,18 +2,6 @@
 /* Every value of the protection bits, against the datasheets' tables. */
 #include "raw.h"
 
-/* Ask the chip itself to program nothing. */
-static bool chip_refuses(struct board *b, u32 address)
-{
-	u32 before = board_counters(b)->refused;
-
-	b->data[0] = 0xff;
-	RAW(b, 0x06);
-	RAW(b, 0x02, AT(address), .out = 1);
-	raw_wait(b);
-	return board_counters(b)->refused != before;
-}
-
 static void check_byte(struct board *b, struct span locked, u32 address)
 {
 	bool inside = address >= locked.start && address < locked.end;
@@ -22,7 +10,7 @@ static void check_byte(struct board *b, struct span locked, u32 address)
 		return;
 
 	CHECK_EQ(b, mtd_is_locked(b->mtd, address, 1), inside);
-	CHECK_EQ(b, chip_refuses(b, address), inside);
+	CHECK_EQ(b, raw_is_refused(b, address), inside);
 	b->data[0] = 0;
 	CHECK_EQ(b, board_write(b, address, 1), inside ? -EROFS : 0);
 }
@@ -35,6 +23,9 @@ static void every_value_decodes(struct kunit *test)
 
 	do {
 		struct span locked = protected_by(b->part, word);
+
+		if (!is_printed(b->part, word))
+			continue;
 
 		board_step(b, "status %#x", word);
 		board_set_status(b, word);
@@ -122,7 +113,7 @@ static void every_value_can_be_unlocked_and_restored(struct kunit *test)
 		struct span locked = protected_by(b->part, word);
 		struct span sector = { locked.start + round_down(span_len(locked) / 2, SZ_4K) };
 
-		if (!span_len(locked))
+		if (!span_len(locked) || !is_printed(b->part, word))
 			continue;
 
 		sector.end = sector.start + SZ_4K;

@@ -120,7 +120,7 @@ static void otp_and_status_writes_are_checked_at_minimal(struct kunit *test)
 	board_control(b, "fail-job=1");
 	CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, 0, b->part->otp_size), -EIO);
 	board_control(b, "fail-job=1");
-	CHECK_EQ(b, board_lock_top(b, SZ_64K), -EIO);
+	CHECK_EQ(b, board_lock_top(b, bp0_len(b)), -EIO);
 }
 
 /* Aspeed's controller takes 32h and sends the data on one line. */
@@ -135,13 +135,13 @@ static void garbled_quad_program_is_seen_at_minimal(struct kunit *test)
 }
 
 static struct kunit_case verify[] = {
-	KUNIT_CASE_PARAM(full_sees_a_worn_cell_anywhere, all_parts),
+	KUNIT_CASE_PARAM(full_sees_a_worn_cell_anywhere, part_families),
 	KUNIT_CASE_PARAM(standard_reads_every_program_back, all_parts),
 	KUNIT_CASE_PARAM(minimal_checks_nothing_in_a_stream, all_parts),
 	KUNIT_CASE_PARAM(standard_reads_cost_one_operation_more_at_most, all_parts),
 	KUNIT_CASE_PARAM(every_level_refuses_what_is_protected_now, all_parts),
 	KUNIT_CASE_PARAM(otp_and_status_writes_are_checked_at_minimal, all_parts),
-	KUNIT_CASE_PARAM(garbled_quad_program_is_seen_at_minimal, all_parts),
+	KUNIT_CASE_PARAM(garbled_quad_program_is_seen_at_minimal, quad_program_parts),
 	{}
 };
 

@@ -51,6 +51,22 @@ test_stock_driver_leaves_a_node_without_fallback() {
 	same "$(driver_of 4.0)" spi-nor-extra
 }
 
+test_only_its_own_compatible_names_a_sibling() {
+	load spi-nor-extra
+	load spi-nor
+	load spi-nor-sim
+	# A stock driver that is built in has had them first.
+	for chip in 0 1 2 3; do
+		[ "$(driver_of 6.$chip)" != spi-nor ] || echo spi6.$chip >/sys/bus/spi/drivers/spi-nor/unbind
+		echo spi6.$chip >/sys/bus/spi/drivers/spi-nor-extra/bind || true
+	done
+	same "$(driver_of 6.0) $(driver_of 6.1) $(driver_of 6.2) $(driver_of 6.3)" \
+		'spi-nor-extra spi-nor-extra none none'
+	for chip in /sys/kernel/debug/spi-nor-sim/spi*; do
+		echo counters=clear >"$chip/control"
+	done
+}
+
 test_properties() {
 	boot_board
 	reads "$(setting read_mode 1.0)" 1-4-4
