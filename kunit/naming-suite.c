@@ -167,6 +167,17 @@ static void only_c_parts_may_list_a_four_byte_table(struct kunit *test)
 	CHECK_EQ(b, board_try_bind(b), part_has(b, IS_XMC_C) ? 0 : -ENODEV);
 }
 
+/* If a misreading makes that table offer commands, the core must not send them. */
+static void four_byte_table_is_never_used(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	board_fit(b, QUAD ":busy=1");
+	memcpy(b->cells->sfdp + 0xc0, "\xff\x0e\xf0\xff\x21\x5c\xdc\xff", 8);
+	board_bind(b);
+	board_check_works(b);
+}
+
 static void either_form_of_the_table(struct kunit *test)
 {
 	static const char * const names[] = { "xm25qh64a", "en25qh128a", "xm25qh128a" };
@@ -189,6 +200,7 @@ static struct kunit_case naming[] = {
 	KUNIT_CASE(real_table_of_xm25qh128c),
 	KUNIT_CASE(real_tables_of_other_chips),
 	KUNIT_CASE_PARAM(only_c_parts_may_list_a_four_byte_table, all_parts),
+	KUNIT_CASE_PARAM(four_byte_table_is_never_used, xmc_c_parts),
 	KUNIT_CASE(either_form_of_the_table),
 	{}
 };

@@ -46,8 +46,13 @@ void snx_set_geometry(struct spi_nor *nor)
 
 	params->size = part->size;
 	params->page_size = SNX_PAGE_SIZE;
+
+	/* A 4-byte address table that offers commands has changed all of these. */
 	params->addr_nbytes = 3;
 	params->addr_mode_nbytes = 3;
+	nor->flags &= ~(SNOR_F_4B_OPCODES | SNOR_F_HAS_4BAIT);
+	spi_nor_set_pp_settings(&params->page_programs[SNOR_CMD_PP], SPINOR_OP_PP,
+				SNOR_PROTO_1_1_1);
 
 	memset(map, 0, sizeof(*map));
 	for (job = 0; job < BLOCK_ERASE_TYPES; job++)
