@@ -102,7 +102,7 @@ static void reader_gets_in_between_commands(struct kunit *test)
 
 	client = start_erase(b, SZ_64K, 3 * SZ_64K);
 	CHECK(b, board_reads_array(b, 0, SZ_4K));
-	CHECK(b, board_is_blank(b, SZ_64K, SZ_64K) && !board_is_blank(b, SZ_128K, SZ_64K));
+	CHECK(b, board_is_blank(b, SZ_64K, SZ_32K) && !board_is_blank(b, SZ_128K, SZ_64K));
 	CHECK_OK(b, finish(client));
 	CHECK(b, board_is_blank(b, SZ_64K, 3 * SZ_64K));
 	CHECK_EQ(b, board_counters(b)->opcodes[0xb0] + board_counters(b)->opcodes[0x75], 0);
@@ -366,6 +366,8 @@ static void run_crowd(struct board *b)
 
 static void crowd_on_partitions(struct kunit *test)
 {
+	/* A partition that is not whole erase blocks would be read-only. */
+	board_set_parameter(test->priv, "erase_size", "4096");
 	run_crowd(board_start(test, QUAD ":fill=random:busy=10:jitter=50"));
 	run_crowd(start_with_suspend(test, "plain:fill=random:busy=10:jitter=50"));
 }

@@ -27,7 +27,8 @@ static void check_sr3_stays(struct board *b)
 
 static void write_of_sr2_clears_sr3(struct kunit *test)
 {
-	struct board *b = board_start(test, QUAD ":sr2-clears-sr3:sr3=0xc0");
+	/* Where SRP1 guards SR3, nothing can put it back after a lock-down. */
+	struct board *b = board_start(test, QUAD ":sr2-clears-sr3:sr3=0xc0:sr3-protected=0");
 
 	CHECK_EQ(b, board_state(b)->live[SPI_NOR_SIM_SR3], 0xc0);
 	check_sr3_stays(b);

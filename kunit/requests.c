@@ -142,7 +142,10 @@ static int show_range(struct board *b)
 
 static bool range_was_shown(struct board *b)
 {
-	return strstr(b->text, " 0x010000");
+	char len[16];
+
+	snprintf(len, sizeof(len), " 0x%06x", bp0_len(b));
+	return strstr(b->text, len);
 }
 
 static int set_pin(struct board *b)
@@ -245,7 +248,7 @@ const struct request_kind request_kinds[] = {
 	{ set_pin, pin_is_set, HAS_SR3, FLEETING },
 	{ lock_down, is_locked_down, IS_XMC, SR1_SRP | SR1_BP0, FLEETING },
 	{ burn_tb, tb_is_burnt, HAS_BOOT_LOCK, .burns = true },
-	{ store_hfm, hfm_is_stored, IS_XMC },
+	{ store_hfm, hfm_is_stored, HAS_HFM },
 	{ sleep_and_wake, top_is_locked, 0, SR1_BP0, .never_fails = true },
 	{ board_resume, bottom_is_locked_for_now, HAS_VOLATILE, 0, sleep_without_power, FLEETING,
 	  .never_fails = true },

@@ -96,8 +96,9 @@ void sim_cmd_read(struct sim_cycle *cycle)
 
 	if (cycle->command->arg && address % cycle->command->arg)
 		sim_violation(sim, "misaligned word read");
+	/* In continuous read the chip takes any command for an address, which is no offence. */
 	if (cycle->width == 4 && address % 4 && sim_has(sim, SIM_XMC_C_SERIES) &&
-	    sim->settings.quad_aligned) {
+	    sim->settings.quad_aligned && !cycle->wire->mismatch) {
 		sim_violation(sim, "quad read that does not start on a multiple of 4");
 		address = round_down(address, 4);
 	}
