@@ -148,14 +148,7 @@ static u32 next_register(u32 wrong_bits)
 	return SNX_REGISTER_MASK(SNX_REG_SR1);
 }
 
-/**
- * snx_write_volatile() - put a status word in force until power-off
- * @chip: a chip whose registers were just read
- * @word: only the bits that take a volatile value count
- *
- * Return: 0, -EPERM or an errno.
- */
-int snx_write_volatile(struct snx_chip *chip, u32 word)
+static int write_until_in_force(struct snx_chip *chip, u32 word)
 {
 	const struct snx_layout *layout = chip->part->layout;
 	const struct snx_words *now = &chip->status.now;
@@ -206,6 +199,32 @@ int snx_reload_stored(struct snx_chip *chip)
 
 	chip->status.stored_known = true;
 	return 0;
+}
+
+/**
+ * snx_write_volatile() - put a status word in force until power-off
+ * @chip: a chip whose registers were just read
+ * @word: only the bits that take a volatile value count
+ *
+ * Return: 0, -EPERM or an errno.
+ */
+int snx_write_volatile(struct snx_chip *chip, u32 word)
+{
+	const struct snx_layout *layout = chip->part->layout;
+	const struct snx_words *now = &chip->status.now;
+	u32 new_srp0 = word & ~now->live & layout->srp0;
+	int ret;
+
+	ret = write_until_in_force(chip, word);
+	if (ret != -EPERM || !(now->live & new_srp0) || now->live & layout->srp1)
+		return ret;
+
+	/* After a dip, our own SRP0 has frozen the wrong bits. Only a reset takes it back. */
+	ret = snx_reload_stored(chip);
+	if (ret)
+		return ret;
+
+	return write_until_in_force(chip, word);
 }
 
 /**
