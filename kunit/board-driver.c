@@ -115,10 +115,12 @@ int board_show(struct board *b, const char *name)
 
 	CHECK(b, file);
 	len = file->show(&b->spi->dev, file, b->text);
-	if (len < 0)
+	if (len <= 0) {
+		b->text[0] = '\0';
 		return len;
+	}
 
-	CHECK(b, len && b->text[len - 1] == '\n');
+	CHECK_EQ(b, b->text[len - 1], '\n');
 	b->text[len - 1] = '\0';
 	return 0;
 }
