@@ -78,8 +78,14 @@ static void monitor_drops_one_opcode(struct kunit *test)
 	u32 i;
 
 	for (i = 0; i < 2 * ARRAY_SIZE(opcodes); i++) {
+		struct board *b = test->priv;
+
+		/* These parts give no known answer to 48h, so ones pass for blank OTP. */
+		if (opcodes[i / 2] == 0x48 && i & 1 && part_has(b, IS_XMC | IS_SIBLING))
+			continue;
+
 		snprintf(monitor, sizeof(monitor), "ignore=%#x", opcodes[i / 2]);
-		try_board(test->priv, monitor, i & 1, false);
+		try_board(b, monitor, i & 1, false);
 	}
 }
 

@@ -152,6 +152,16 @@ static void otp_is_right_or_absent(struct kunit *test)
 	}
 }
 
+static void otp_that_is_full_of_zeroes(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	board_fit(b, "pull=0");
+	memset(b->cells->otp, 0, otp_total(b));
+	board_bind(b);
+	CHECK_OK(b, board_otp_read(b, 0, PAGE));
+}
+
 static void latency_left_by_the_boot_loader(struct kunit *test)
 {
 	struct board *b = test->priv;
@@ -380,6 +390,7 @@ static struct kunit_case siblings[] = {
 	KUNIT_CASE_PARAM(lock_down_that_outlasts_a_reset, xmc_c_parts),
 	KUNIT_CASE_PARAM(quad_reads_at_any_address, xmc_c_parts),
 	KUNIT_CASE_PARAM(otp_is_right_or_absent, xmc_sibling_parts),
+	KUNIT_CASE_PARAM(otp_that_is_full_of_zeroes, xmc_sibling_parts),
 	KUNIT_CASE_PARAM(latency_left_by_the_boot_loader, zbit_parts),
 	KUNIT_CASE_PARAM(latency_in_frozen_registers, zbit_parts),
 	KUNIT_CASE_PARAM(wps_with_every_block_locked, zbit_parts),

@@ -80,6 +80,11 @@ job "$rest" kernel-choices uml-64k scenario uml-64k kernel-choices
 for name in snx-faults snx-power-cuts snx-recovery snx-random snx-erase; do
 	job "$rest" "$name-with-suspend" uml kunit uml $name OPTIONS=erase_suspend=1
 done
+# In 'make test', the long suites take one part of each family.
+job "$rest" snx-side-by-side-every-part uml kunit uml snx-side-by-side OPTIONS=every_part=1,effort=25
+for name in snx-faults snx-power-cuts snx-random snx-sfdp; do
+	job "$rest" "$name-every-part" uml kunit uml $name OPTIONS=every_part=1,effort=25
+done
 for name in snx-faults snx-power-cuts snx-random; do
 	for level in minimal full; do
 		job "$rest" "$name-verify-$level" uml kunit uml $name OPTIONS=verify=$level

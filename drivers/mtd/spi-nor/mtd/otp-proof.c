@@ -41,6 +41,34 @@ static bool says_nothing(const u8 *bytes, size_t len)
 }
 
 /*
+ * A command that a bus monitor drops gives the idle level everywhere. If that is
+ * high, nothing tells it from blank OTP, and only a write will fail.
+ */
+static int finds_only_zeroes(struct snx_chip *chip, bool *only_zeroes)
+{
+	const struct spi_nor_otp_organization *regions = snx_otp_regions(chip->part);
+	u8 bytes[PROOF_SIZE];
+	unsigned int i;
+	int ret;
+
+	*only_zeroes = true;
+	for (i = 0; i < regions->n_regions && *only_zeroes; i++) {
+		ret = snx_read_twice(chip, chip->part->otp.read, regions->base + i * regions->offset,
+				     bytes, PROOF_SIZE);
+		if (ret)
+			return ret;
+		*only_zeroes = !memchr_inv(bytes, 0, PROOF_SIZE);
+	}
+	if (!*only_zeroes)
+		return 0;
+
+	/* The user may have written those zeroes, but not any at address 0. */
+	ret = snx_read_at(chip, chip->part->otp.read, 0, chip->io, PROOF_SIZE);
+	*only_zeroes = !memchr_inv(chip->io, 0, PROOF_SIZE);
+	return ret;
+}
+
+/*
  * What the command finds at address 0 is not known, and need not be steady, but it
  * must never be the array's data. That shows nothing on a blank chip. So the unique
  * ID, whose command has the same form and is as foreign to a controller, must come too.
@@ -50,6 +78,11 @@ static int prove_by_contrast(struct snx_chip *chip, const u8 *array, bool *prove
 	const struct snx_unique_id *id = &chip->part->unique_id;
 	u8 witness[SNX_UNIQUE_ID_MAX];
 	int readings, ret;
+	bool dropped;
+
+	ret = finds_only_zeroes(chip, &dropped);
+	if (ret || dropped)
+		return ret;
 
 	for (readings = 0; readings < 2 && !says_nothing(array, PROOF_SIZE); readings++) {
 		ret = snx_read_at(chip, chip->part->otp.read, 0, chip->io, PROOF_SIZE);
