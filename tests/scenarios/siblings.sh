@@ -51,6 +51,25 @@ test_each_keeps_its_data_and_erase_size() {
 	done
 }
 
+test_mtd_utils_on_each_family() {
+	load_drivers siblings=all
+	random_file image 9000
+	for part in $SIBLING_FAMILIES; do
+		load_chips "$part:tx=4:rx=4:busy=1"
+		flashcp image /dev/mtd0
+		holds image 0
+		printf SN42 | flash_otp_write -u /dev/mtd0 0
+		same "$(head -c 4 "$(sim otp)")" SN42
+
+		flash_lock /dev/mtd0 0 $((262144 / $(cat /sys/class/mtd/mtd0/erasesize)))
+		reads "$(setting stored_range)" '0x000000 0x040000'
+		refuses 'Read-only' mtd_debug erase /dev/mtd0 196608 65536
+		mtd_debug erase /dev/mtd0 262144 65536
+		flash_unlock /dev/mtd0
+		mtd_debug erase /dev/mtd0 0 65536
+	done
+}
+
 test_bind_as_refuses() {
 	load_drivers
 	load_chips xm25qh16c,xm25qh16b,xm25qh20b
