@@ -90,9 +90,9 @@ static const char *judge(struct board *b, const char *controller, struct trial o
 	if (ours.failure)
 		return ours.failure;
 	if (ours.no_otp != lacks_otp(b, controller))
-		return ours.no_otp ? "OTP is absent" : "OTP is offered, against the manual";
+		return ours.no_otp ? "OTP is absent" : "OTP is offered";
 	if (ours.no_id != lacks_id(b, controller))
-		return ours.no_id ? "the unique ID is absent" : "the ID is offered, against the manual";
+		return ours.no_id ? "the unique ID is absent" : "the unique ID is offered";
 	if (trial_logged(b, LOGLEVEL_INFO, "OTP") != ours.no_otp)
 		return "the log does not say once whether OTP is absent";
 	if (trial_logged(b, LOGLEVEL_INFO, "unique ID") != ours.no_id)
@@ -277,7 +277,8 @@ static void quad_program_never_succeeds_falsely(struct kunit *test)
 			continue;
 
 		trial_bind(b, DRIVER);
-		garbled = garbles_quad_programs(controller) && board_shows(b, "program_mode", "1-1-4");
+		garbled = garbles_quad_programs(controller) &&
+			  board_shows(b, "program_mode", "1-1-4");
 		CHECK_EQ(b, board_write(b, 0, 32), garbled ? -EIO : 0);
 		CHECK_EQ(b, !!memcmp(b->cells->array, b->data, 32), garbled);
 		CHECK_EQ(b, trial_logged(b, LOGLEVEL_WARNING, "turn quad_program off"), garbled);

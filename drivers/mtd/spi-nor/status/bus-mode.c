@@ -33,7 +33,7 @@ void snx_offer_modes(struct snx_chip *chip)
 	u32 offered = SNOR_HWCAPS_PP;
 	unsigned int i;
 
-	/* Unless a device tree asks for 0Bh, stock sends 03h. Within its clock, that is as quick. */
+	/* Unless a device tree asks for 0Bh, stock sends 03h, which is as quick at a low clock. */
 	chip->learnt.reads.stock = stock_has_0b ? SPINOR_OP_READ_FAST : SPINOR_OP_READ;
 	if (too_fast_for_03)
 		params->hwcaps.mask |= SNOR_HWCAPS_READ_FAST;
