@@ -126,6 +126,16 @@ test_a_later_choice_is_not_undone() {
 	protects 0 0x10000
 }
 
+test_only_the_notes_of_root_count() {
+	load_drivers
+	random_file image 30000
+	protected_board xm25qh20b
+	interrupt KILL update env image
+	chown 65534 /run/spi-nor-extra.spi0.0
+	tool update env image
+	protects 0 0x10000
+}
+
 test_a_lock_that_cannot_come_back_is_reported() {
 	load_drivers
 	random_file image 30000

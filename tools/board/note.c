@@ -13,7 +13,7 @@
 
 #define NOTE_FORMAT	"device %llu before %x-%x guard %u meanwhile %x-%x\n"
 
-/* Only root writes to these, and a boot empties them. Early in it, there may be only the last. */
+/* A boot empties these. Early in it, there may be only the last. */
 static const char * const folders[] = { "/run", "/var/run", "/dev" };
 
 static const char *path_in(size_t folder, const struct chip *chip)
@@ -65,6 +65,11 @@ static bool parse_note(FILE *file, const struct chip *chip, struct note *note)
 {
 	unsigned long long identity;
 	unsigned int guard;
+	struct stat node;
+
+	/* Some small systems let anyone write to /var/run. */
+	if (fstat(fileno(file), &node) || node.st_uid)
+		return false;
 
 	if (fscanf(file, NOTE_FORMAT, &identity, &note->before.start, &note->before.end, &guard,
 		   &note->meanwhile.start, &note->meanwhile.end) != 6)
@@ -82,7 +87,8 @@ bool read_note(const struct chip *chip, struct range live, struct note *note)
 	size_t i;
 
 	for (i = 0; !found && i < ARRAY_SIZE(folders); i++) {
-		FILE *file = fopen(path_in(i, chip), "re");
+		int fd = open(path_in(i, chip), O_RDONLY | O_NONBLOCK | O_NOFOLLOW);
+		FILE *file = fd < 0 ? NULL : fdopen(fd, "r");
 
 		if (!file)
 			continue;

@@ -262,6 +262,7 @@ static void save_range(struct selftest *test)
 		fail("could not save the range, as it does not read the same twice; see dmesg");
 
 	test->saved_path = save_in_temporary_file(test->saved, len);
+	say("Meanwhile there is a copy in %s.", test->saved_path);
 	leaves_data(compose("the range's old contents are in %s; write them back before a reset",
 			    test->saved_path));
 }

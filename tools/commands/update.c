@@ -194,8 +194,12 @@ static bool is_header(struct step step)
 /* Even a last step that fails may have been carried out. */
 static void leaves_unfinished(const char *certainty)
 {
-	leaves_data(compose("%s %s NOT hold the file, and may be half written: update it again before a reset",
-			    label(), certainty));
+	if (update.plan.span.start >= update.contents.image.size)
+		leaves_data(compose("%s holds the whole file, but its rest may be half erased",
+				    label()));
+	else
+		leaves_data(compose("%s %s NOT hold the file, and may be half written: update it again before a reset",
+				    label(), certainty));
 }
 
 static void take_piece(enum action action, struct range piece)
