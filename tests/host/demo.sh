@@ -45,11 +45,27 @@ test_shell_survives_ctrl_c() {
 	on_screen going
 	type_keys '\003'
 	on_screen '\^C'
-	type_keys 'echo status $?; mtdinfo /dev/mtd0; exit\n'
+	type_keys 'echo status $?; exit\n'
 	wait_until test -s status
 	same "$(<status)" 0
 	grep 'status 130' screen
-	grep '1048576 bytes' screen
+	grep 'data  *0x020000-0x0fffff' screen
+}
+
+# No other test gives the board tool a terminal.
+test_shell_takes_the_examples_of_the_manual() {
+	start_on_terminal "make -C $TOP shell PART=xm25qh40b"
+	on_screen 'guest# '
+	type_keys 'spi-nor-extra protect u-boot env && spi-nor-extra update env env.bin >log\n'
+	on_screen 'writing  *[0-9]*%'
+	type_keys 'grep -c % /tmp/log | sed s/^/percents=/; spi-nor-extra selftest -y data 0 4k\n'
+	on_screen 'selftest passed'
+	type_keys 'spi-nor-extra otp write env 0 hex 1b5b324a; spi-nor-extra otp read env 0 text\n'
+	type_keys 'spi-nor-extra backup env -; exit\n'
+	wait_until test -s status
+	grep 'percents=0' screen
+	grep -F '\x1b[2J' screen
+	grep 'is a terminal' screen
 }
 
 run_each "$0"
