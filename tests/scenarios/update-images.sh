@@ -122,8 +122,9 @@ test_one_byte_in_the_rest_is_seen() {
 	random_file image 100
 	printf x | dd of=/dev/mtd1 bs=1 seek=65535
 	says 'not blank' tool update env image
-	control fail-job=1
+	control ignore=0x20
 	refuses 'env holds the whole file, but its rest' tool update --erase-rest env image
+	control ignore=0
 	tool update --erase-rest env image
 	same "$(tr -d '\377' <"$(sim array)" | md5sum)" "$(tr -d '\377' <image | md5sum)"
 }
