@@ -11,17 +11,6 @@ static void show_flag(struct seq_file *file, const char *name, u8 mask, u8 value
 		seq_printf(file, " %s=%d", name, !!(value & mask));
 }
 
-static int read_otp_register(struct snx_chip *chip, u8 *value)
-{
-	int ret;
-
-	ret = snx_read_otp_register(chip, value);
-	if (ret)
-		return ret;
-
-	return *value == 0xff ? snx_report_noise(chip) : 0;
-}
-
 static int show_register(struct seq_file *file, enum snx_register_index index)
 {
 	static const char * const names[] = { "SR1", "SR2", "SR3", "OTP-SR" };
@@ -32,7 +21,7 @@ static int show_register(struct seq_file *file, enum snx_register_index index)
 	int ret;
 
 	if (index == SNX_REG_OTP)
-		ret = read_otp_register(chip, &value);
+		ret = snx_confirm_otp_register(chip, &value);
 	else
 		ret = snx_read_register_twice(chip, chip->part->layout->registers[index].read,
 					      &value);

@@ -63,6 +63,7 @@ int snx_wake(struct snx_chip *chip);
 /* otp-mode.c */
 int snx_leave_otp_mode(struct snx_chip *chip);
 int snx_read_otp_register(struct snx_chip *chip, u8 *value);
+int snx_confirm_otp_register(struct snx_chip *chip, u8 *value);
 int snx_start_otp_job(struct snx_chip *chip, enum snx_job job);
 int snx_enter_otp_mode_unlatched(struct snx_chip *chip);
 int snx_read_otp_cells(struct snx_chip *chip, u32 address, u8 *buf, size_t len);

@@ -95,6 +95,27 @@ int snx_read_otp_register(struct snx_chip *chip, u8 *value)
 	return snx_leave_otp_mode(chip);
 }
 
+/**
+ * snx_confirm_otp_register() - snx_read_otp_register(), until there is no doubt
+ * @chip: an idle chip that has the mode
+ * @value: receives the register
+ *
+ * Return: 0 or an errno.
+ */
+int snx_confirm_otp_register(struct snx_chip *chip, u8 *value)
+{
+	int tries, ret;
+
+	for (tries = 0; tries < SNX_TRIES; tries++) {
+		ret = snx_read_otp_register(chip, value);
+		if (ret)
+			return ret;
+		if (*value != 0xff)
+			return 0;
+	}
+	return snx_report_noise(chip);
+}
+
 /* This leaves the latch set. */
 static int enter_otp_mode(struct snx_chip *chip)
 {

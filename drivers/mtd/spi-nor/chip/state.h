@@ -60,12 +60,15 @@ struct snx_bits {
 	u32 values;
 };
 
+enum snx_proof { SNX_UNTESTED, SNX_DOUBTFUL, SNX_LIKELY, SNX_PROVEN };
+
 /**
  * struct snx_status - the status registers; written by status/
  * @now: as last read; the stored word is taken to equal the live one unless
  *       @stored_known
  * @stored_known: a reset has shown the stored word
  * @sr3_reloads: a reset has been seen to reach SR3, so that holds for SR3 too
+ * @otp_mode: what the last test of 3Ah has shown
  * @hidden: registers that gave no true reading last time; @now has their old values
  * @unreachable: registers that the probe has found to be hidden behind a true-looking reading
  * @ignored: the opcode of a write that this change has sent in vain every time, or 0
@@ -79,6 +82,7 @@ struct snx_status {
 	struct snx_words now;
 	bool stored_known;
 	bool sr3_reloads;
+	enum snx_proof otp_mode;
 	u32 hidden;
 	u32 unreachable;
 	u8 ignored;

@@ -68,6 +68,13 @@ static int carry_out(struct snx_chip *chip, struct snx_words plan)
 	bool same_ranges = protect_alike(chip->part, plan, chip->status.now);
 	int ret;
 
+	/* If SR1 showed in the place of the OTP-mode register, no result could be read. */
+	if (!same_ranges && chip->status.otp_mode == SNX_UNTESTED) {
+		ret = snx_test_otp_mode(chip);
+		if (ret)
+			return ret;
+	}
+
 	ret = snx_status_change(chip, plan);
 	return ret == -EPERM && same_ranges ? 0 : ret;
 }

@@ -133,7 +133,7 @@ static int write_bytes(struct snx_chip *chip, const struct otp_request *request)
 		return ret;
 
 	/* If OTP and the array were both blank, only now can they be told apart. */
-	return snx_prove_otp_mode(chip);
+	return chip->status.otp_mode == SNX_PROVEN ? 0 : snx_prove_otp_mode(chip);
 }
 
 static int erase_regions(struct snx_chip *chip, const struct otp_request *request)

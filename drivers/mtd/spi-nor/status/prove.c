@@ -15,7 +15,7 @@
 static bool registers_differ(const struct snx_chip *chip)
 {
 	const struct snx_layout *layout = chip->part->layout;
-	u8 compared = ~layout->registers[SNX_REG_OTP].sr1_bits;
+	u8 compared = snx_byte_of(layout->one_time | layout->zeroes, SNX_REG_OTP);
 	u32 live = chip->status.now.live;
 
 	/* A one-time bit in the place of the latch is a proof in itself. */
@@ -52,36 +52,30 @@ free:
 }
 
 /* Set BP0 for a moment. In OTP mode that bit is reserved, and so must not show. */
-static int make_registers_differ(struct snx_chip *chip)
+static int try_marker(struct snx_chip *chip, enum snx_proof *proof)
 {
 	u32 live = chip->status.now.live;
-	bool shows;
+	bool frozen = snx_is_frozen(chip);
+	u8 shown;
 	int ret;
 
 	ret = snx_write_volatile(chip, live | SNX_SR1(SR_BP0));
+	if (ret == -EPERM) {
+		/* Frozen registers leave no test, but nor does that need a monitor to explain it. */
+		*proof = frozen ? SNX_LIKELY : SNX_DOUBTFUL;
+	} else if (ret) {
+		return ret;
+	}
+
+	ret = snx_confirm_otp_register(chip, &shown);
 	if (ret)
 		return ret;
 
-	shows = chip->status.hidden;
 	ret = snx_write_volatile(chip, live);
 	if (ret)
 		return ret;
 
-	return shows ? -EPERM : 0;
-}
-
-static int prove_by_marker(struct snx_chip *chip)
-{
-	bool frozen = snx_is_frozen(chip);
-	int ret;
-
-	snx_begin_change(chip, 0);
-	ret = make_registers_differ(chip);
-
-	/* Frozen registers leave no test. Two that are equal and not zero are rare. */
-	if (ret == -EPERM)
-		ret = frozen ? 0 : snx_report_dropped(chip, chip->part->otp.enter);
-	return snx_end_change(chip, ret);
+	return shown & SR_BP0 ? snx_report_dropped(chip, chip->part->otp.enter) : 0;
 }
 
 /* A monitor that lets one of the vendor's own commands through is taken to allow the other. */
@@ -108,18 +102,13 @@ static int prove_by_progress_register(struct snx_chip *chip)
 	return 0;
 }
 
-/**
- * snx_prove_otp_mode() - see that 3Ah has an effect at all
- * @chip: a chip whose registers were just read
- *
- * Return: 0, also for a part without that mode, -EOPNOTSUPP, or an errno.
- */
-int snx_prove_otp_mode(struct snx_chip *chip)
+static int try_each_proof(struct snx_chip *chip, enum snx_proof *proof)
 {
 	const struct snx_part *part = chip->part;
 	bool differ, blank;
 	int ret;
 
+	*proof = SNX_PROVEN;
 	if (!part->otp.enter || registers_differ(chip))
 		return 0;
 
@@ -129,11 +118,49 @@ int snx_prove_otp_mode(struct snx_chip *chip)
 	if (differ)
 		return 0;
 
-	if (part->layout->transient & SNX_SR1(SR_BP0))
-		return prove_by_marker(chip);
-	if (!blank)
-		return snx_report_dropped(chip, part->otp.enter);
+	if (part->layout->transient & SNX_SR1(SR_BP0)) {
+		snx_begin_change(chip, 0);
+		return snx_end_change(chip, try_marker(chip, proof));
+	}
+
+	*proof = blank ? SNX_LIKELY : SNX_DOUBTFUL;
 	return part->progress.latch ? prove_by_progress_register(chip) : 0;
+}
+
+/**
+ * snx_test_otp_mode() - see whether 3Ah has an effect at all
+ * @chip: a chip whose registers were just read
+ *
+ * Return: 0 with the answer in @chip->status.otp_mode, -EOPNOTSUPP if it has
+ * none, or an errno.
+ */
+int snx_test_otp_mode(struct snx_chip *chip)
+{
+	enum snx_proof proof;
+	int ret;
+
+	ret = try_each_proof(chip, &proof);
+	chip->status.otp_mode = ret ? SNX_UNTESTED : proof;
+	return ret;
+}
+
+/**
+ * snx_prove_otp_mode() - snx_test_otp_mode(), for what must not rest on a doubt
+ * @chip: a chip whose registers were just read
+ *
+ * Return: 0, also for a part without that mode, -EOPNOTSUPP, or an errno.
+ */
+int snx_prove_otp_mode(struct snx_chip *chip)
+{
+	int ret;
+
+	ret = snx_test_otp_mode(chip);
+	if (ret)
+		return ret;
+
+	if (chip->status.otp_mode == SNX_DOUBTFUL)
+		return snx_report_dropped(chip, chip->part->otp.enter);
+	return 0;
 }
 
 /**

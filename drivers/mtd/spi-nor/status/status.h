@@ -72,6 +72,7 @@ int snx_status_burn(struct snx_chip *chip, u32 named);
 int snx_status_lock_down(struct snx_chip *chip);
 
 /* prove.c */
+int snx_test_otp_mode(struct snx_chip *chip);
 int snx_prove_otp_mode(struct snx_chip *chip);
 int snx_status_survey(struct snx_chip *chip);
 int snx_status_learn_settings(struct snx_chip *chip, u32 *known);
