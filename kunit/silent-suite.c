@@ -220,9 +220,9 @@ static void sweep_drawn_pairs(struct sweep *s)
 	}
 }
 
-static void try_twice_if_drawn(struct sweep *s, struct fault fault, u32 second_op)
+static void try_twice_if_drawn(struct sweep *s, struct fault first, u32 second_op)
 {
-	const struct fault faults[] = { fault, { fault.kind, second_op, fault.bit } };
+	const struct fault faults[] = { first, { first.kind, second_op, first.bit } };
 
 	if (is_drawn(s->trial->b))
 		try_faults(s, faults, 2);
