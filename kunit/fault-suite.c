@@ -17,9 +17,14 @@ static void check_aftermath(struct board *b, const struct request_kind *kind, in
 	}
 }
 
-/* From a controller, these say that it cannot send an operation. The driver may do without it. */
-static bool means_unsupported(int err)
+/* The request may then do without the operation that failed, and must still be right. */
+static bool may_go_on(struct board *b, const struct request_kind *kind, int err)
 {
+	/* The core passes over an optional SFDP table that it cannot read. */
+	if (kind->run == board_try_bind && part_has(b, IS_XMC_C))
+		return true;
+
+	/* These say that the controller cannot send it. */
 	return err == EOPNOTSUPP || err == EINVAL;
 }
 
@@ -60,7 +65,7 @@ static void fail_each_step(struct board *b, const char *fault, const int *errnos
 			struck = board_counters(b)->operations >= step;
 			board_control(b, "%s=0", fault);
 
-			if (!struck || !means_unsupported(*err))
+			if (!struck || !may_go_on(b, kind, *err))
 				CHECK_EQ(b, ret < 0, struck && !kind->never_fails);
 			if (ret && !(kind->burns && board_counters(b)->burnt))
 				CHECK_EQ(b, board_stored(b), stored);

@@ -60,6 +60,9 @@ job "$rest" kasan-kunit uml-kasan kunit uml-kasan 'snx-*' OPTIONS=effort=25
 job "$rest" kasan-power uml-kasan scenario uml-kasan power
 
 job "$rest" newest-kunit uml-newest kunit uml-newest 'snx-*' OPTIONS=effort=25
+for name in errnos faults; do
+	job "$rest" newest-$name uml-newest kunit uml-newest snx-$name OPTIONS=effort=300
+done
 job "$rest" newest-silent uml-newest kunit uml-newest snx-silent OPTIONS=sweep=50,sweep_seed=2
 job '' silent-full uml-newest with_timeout 7200 kunit uml-newest snx-silent OPTIONS=sweep=1000
 job "$rest" newest-device-tree 'uml-newest tools' scenario uml-newest device-tree \
