@@ -61,7 +61,8 @@ static void parameter_takes_what_people_type(struct kunit *test)
 		"en25qh128a,xm25qh128a,xm25qh128c,xm25qh64a,xm25qh64c,zb25vq128,xm25qh16c",
 	};
 	static const char * const bad[] = {
-		"xm25qh16", "xm25qh16cc", "xm25qh16c,tomato", "1", "al", "en25qh64a", "xm25qh16c;all",
+		"xm25qh16", "xm25qh16cc", "xm25qh16c,tomato", "1", "al", "en25qh64a",
+		"xm25qh16c;all",
 	};
 	struct board *b = test->priv;
 	int i;

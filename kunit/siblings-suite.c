@@ -184,7 +184,7 @@ static void latency_left_by_the_boot_loader(struct kunit *test)
 			CHECK_OK(b, board_resume(b));
 			board_check_works(b);
 
-			/* What comes next, be it a boot ROM or the stock driver, expects 8 clocks. */
+			/* A boot ROM or the stock driver comes next, and expects 8 clocks. */
 			board_unbind(b);
 			CHECK_EQ(b, board_live(b) & ZB_LATENCY, 0);
 		}
@@ -363,6 +363,23 @@ static void boot_lock_found_set(struct kunit *test)
 	}
 }
 
+/* The tool lifts the protection for an update, and must be able to put it back. */
+static void unclear_bits_can_be_put_back(struct kunit *test)
+{
+	struct board *b = board_start(test, "busy=1:sr1=0x04:otp-sr=0x08");
+
+	CHECK_OK(b, board_store(b, "protected_range", "0 0"));
+	CHECK_EQ(b, board_store(b, "protected_range", "0 16M"), -EOPNOTSUPP);
+	CHECK_OK(b, board_store(b, "protected_range", "0 16M restore"));
+	CHECK_EQ(b, board_stored(b), EON_TB | SR1_BP0);
+
+	/* A lock of the whole chip, though, must not settle for the boot lock. */
+	board_start(test, "busy=1:sr1=0x40");
+	CHECK_OK(b, board_unlock_all(b));
+	CHECK_OK(b, mtd_lock(b->mtd, 0, b->part->size));
+	CHECK(b, raw_is_refused(b, SZ_8M));
+}
+
 static void offers_no_more_than_the_evidence_bears(struct kunit *test)
 {
 	struct board *b = test->priv;
@@ -399,6 +416,7 @@ static struct kunit_case siblings[] = {
 	KUNIT_CASE_PARAM(row_that_the_datasheet_lacks, zbit_parts),
 	KUNIT_CASE_PARAM(tb_found_set, eon_128a_parts),
 	KUNIT_CASE_PARAM(boot_lock_found_set, eon_128a_parts),
+	KUNIT_CASE_PARAM(unclear_bits_can_be_put_back, eon_128a_parts),
 	KUNIT_CASE_PARAM(offers_no_more_than_the_evidence_bears, eon_128a_parts),
 	{}
 };

@@ -35,7 +35,7 @@ test_parameter() {
 test_each_keeps_its_data_and_erase_size() {
 	load_drivers
 	random_file image 5000
-	for part in $(cut -d ' ' -f 1 $OURS/siblings); do
+	for part in $SIBLINGS; do
 		load_chips "$part:hz=50000000:busy=1"
 		same "$(driver_of 0)" spi-nor
 		flashcp image /dev/mtd0

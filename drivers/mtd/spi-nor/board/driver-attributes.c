@@ -43,7 +43,7 @@ static ssize_t siblings_show(struct device_driver *driver, char *buf)
 
 		len += sysfs_emit_at(buf, len, "%s %06x %u %s", part->info.name, snx_jedec_id(part),
 				     part->size, snx_is_named_sibling(part) ? "named" : "unnamed");
-		snx_for_each_twin_test(test, part)
+		for (test = part->twin_tests; test->mask; test++)
 			len += sysfs_emit_at(buf, len, " %s:0x%02x:0x%02x:0x%02x",
 					     test->origin == SNX_IN_BFPT ? "bfpt" : "sfdp",
 					     test->offset, test->mask, test->value);

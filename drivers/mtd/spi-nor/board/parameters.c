@@ -98,7 +98,7 @@ static const struct kernel_param_ops erase_size_ops = {
 static int set_siblings(const char *input, const struct kernel_param *param)
 {
 	if (snx_name_siblings(input))
-		return refuse(param, "all, or names from the driver's file siblings in sysfs, with commas between them");
+		return refuse(param, "all, or part names with commas; see siblings in sysfs");
 	return 0;
 }
 

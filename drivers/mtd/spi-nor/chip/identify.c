@@ -94,7 +94,7 @@ static int rule_out_twin(struct snx_chip *chip)
 	optional_tables = chip->io[SFDP_OPTIONAL_TABLES];
 	bfpt_address = get_unaligned_le24(bfpt->parameter_table_pointer);
 
-	snx_for_each_twin_test(test, chip->part) {
+	for (test = chip->part->twin_tests; test->mask; test++) {
 		u32 origin = test->origin == SNX_IN_BFPT ? bfpt_address : 0;
 
 		ret = read_sfdp(chip, origin + test->offset, 1);

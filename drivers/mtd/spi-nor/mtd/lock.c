@@ -156,6 +156,7 @@ static int protect(struct snx_chip *chip, planner make_plan, struct snx_range re
 		   struct snx_lock_options options, const struct snx_undo *undo,
 		   struct snx_undo *change)
 {
+	bool puts_back = options.restore && snx_range_equal(request, undo->request);
 	struct snx_lock_state state;
 	int ret;
 
@@ -164,8 +165,7 @@ static int protect(struct snx_chip *chip, planner make_plan, struct snx_range re
 		return ret;
 
 	/* Bits that are only put back need not be understood. */
-	ret = snx_check_map(chip, options.persistent,
-			    !request.len || (options.restore && snx_range_equal(request, undo->request)));
+	ret = snx_check_map(chip, options.persistent, !request.len || puts_back);
 	if (ret)
 		return ret;
 

@@ -53,8 +53,8 @@ static int finds_only_zeroes(struct snx_chip *chip, bool *only_zeroes)
 
 	*only_zeroes = true;
 	for (i = 0; i < regions->n_regions && *only_zeroes; i++) {
-		ret = snx_read_twice(chip, chip->part->otp.read, regions->base + i * regions->offset,
-				     bytes, PROOF_SIZE);
+		ret = snx_read_twice(chip, chip->part->otp.read,
+				     regions->base + i * regions->offset, bytes, PROOF_SIZE);
 		if (ret)
 			return ret;
 		*only_zeroes = !memchr_inv(bytes, 0, PROOF_SIZE);

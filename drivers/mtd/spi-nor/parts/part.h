@@ -216,10 +216,6 @@ struct snx_twin_test {
 	u8 value;
 };
 
-#define snx_for_each_twin_test(test, part)					\
-	for ((test) = (part)->twin_tests;					\
-	     (test) < (part)->twin_tests + SNX_TWIN_TESTS_MAX && (test)->mask; (test)++)
-
 /**
  * struct snx_part - a supported chip
  * @info: its entry for the core
@@ -249,7 +245,7 @@ struct snx_part {
 	u8 harmless_table;
 	u8 quad_read_align;
 	bool lacks_quad_program;
-	struct snx_twin_test twin_tests[SNX_TWIN_TESTS_MAX];
+	struct snx_twin_test twin_tests[SNX_TWIN_TESTS_MAX + 1];
 	u32 unsafe_reads;
 	struct snx_timing timings[SNX_JOBS];
 	u16 protected_kib[16];

@@ -16,8 +16,8 @@
 
 const struct snx_layout snx_xmc_b_layout = {
 	XMC_LAYOUT,
-	.fields = (const struct snx_field[]){ XMC_FIELDS, { "HFM", XMC_HFM }, {} },
-	.storable = (const struct snx_field[]){ XMC_STORABLE, XMC_STORABLE_HFM, {} },
+	.fields = XMC_FIELDS({ "HFM", XMC_HFM }, {}),
+	.storable = XMC_STORABLE({ "high-frequency-mode", XMC_HFM }, {}),
 	.rewritable = XMC_B_REWRITABLE,
 	.transient = XMC_B_REWRITABLE | XMC_DRV,
 	.zeroes = SNX_SR2(BIT(2)),
@@ -25,23 +25,31 @@ const struct snx_layout snx_xmc_b_layout = {
 	.high_frequency = XMC_HFM,
 };
 
-/* The dummy count of BBh and EBh, which we do not use. XM25QH16C lacks these bits. */
-#define XMC_C_DC	SNX_SR3(GENMASK(1, 0))
-
 /* Here the drive strength is stored too. */
-#define XMC_C_LAYOUT(dc)					\
-	XMC_LAYOUT,						\
-	.fields = xmc_c_fields,					\
-	.storable = xmc_c_storable,				\
-	.rewritable = XMC_REWRITABLE | XMC_DRV | (dc),		\
-	.transient = XMC_REWRITABLE | XMC_DRV | (dc),		\
-	.loose = SNX_SR2(BIT(2)) | (SNX_SR3(GENMASK(4, 0)) & ~(dc)), \
-	.drive_percent = { 100, 75, 50, 25 }
+#define XMC_C_REWRITABLE	(XMC_REWRITABLE | XMC_DRV)
 
-static const struct snx_field xmc_c_fields[] = { XMC_FIELDS, {} };
-static const struct snx_field xmc_c_storable[] = { XMC_STORABLE, {} };
-static const struct snx_layout xm25qh16c_layout = { XMC_C_LAYOUT(0) };
-static const struct snx_layout xm25qh64c_layout = { XMC_C_LAYOUT(XMC_C_DC) };
+/* The dummy count of BBh and EBh, which we do not use. */
+#define XMC_C_DC		SNX_SR3(GENMASK(1, 0))
+
+static const struct snx_layout xm25qh16c_layout = {
+	XMC_LAYOUT,
+	.fields = XMC_FIELDS({}),
+	.storable = XMC_STORABLE({}),
+	.rewritable = XMC_C_REWRITABLE,
+	.transient = XMC_C_REWRITABLE,
+	.loose = SNX_SR2(BIT(2)) | SNX_SR3(GENMASK(4, 0)),
+	.drive_percent = { 100, 75, 50, 25 },
+};
+
+static const struct snx_layout xm25qh64c_layout = {
+	XMC_LAYOUT,
+	.fields = XMC_FIELDS({ "DC", XMC_C_DC }, {}),
+	.storable = XMC_STORABLE({}),
+	.rewritable = XMC_C_REWRITABLE | XMC_C_DC,
+	.transient = XMC_C_REWRITABLE | XMC_C_DC,
+	.loose = SNX_SR2(BIT(2)) | SNX_SR3(GENMASK(4, 2)),
+	.drive_percent = { 100, 75, 50, 25 },
+};
 
 /*
  * XM25QH16B has an older revision of the basic table, and the D parts have DTR.

@@ -29,14 +29,15 @@
 #define XMC_REWRITABLE	(XMC_SRP0 | XMC_SEC | XMC_TB | XMC_BP | XMC_CMP | XMC_QE | XMC_SRP1 | \
 			 XMC_HRSW)
 
-#define XMC_FIELDS								\
+/* These two take a family's further entries, and the empty one that ends the list. */
+#define XMC_FIELDS(...) ((const struct snx_field[]){				\
 	{ "SRP0", XMC_SRP0 }, { "SEC", XMC_SEC }, { "TB", XMC_TB },		\
 	{ "BP", XMC_BP }, { "CMP", XMC_CMP }, { "LB3", XMC_LB3 },		\
 	{ "LB2", XMC_LB2 }, { "LB1", XMC_LB1 }, { "QE", XMC_QE },		\
-	{ "SRP1", XMC_SRP1 }, { "HRSW", XMC_HRSW }, { "DRV", XMC_DRV }
-
-#define XMC_STORABLE		{ "quad-enable", XMC_QE }, { "reset-pin", XMC_HRSW }
-#define XMC_STORABLE_HFM	{ "high-frequency-mode", XMC_HFM }
+	{ "SRP1", XMC_SRP1 }, { "HRSW", XMC_HRSW }, { "DRV", XMC_DRV },		\
+	__VA_ARGS__ })
+#define XMC_STORABLE(...) ((const struct snx_field[]){				\
+	{ "quad-enable", XMC_QE }, { "reset-pin", XMC_HRSW }, __VA_ARGS__ })
 
 /* The families differ only in SR3. */
 #define XMC_LAYOUT								\

@@ -9,10 +9,8 @@
 
 static const struct snx_layout zb25vq128_layout = {
 	XMC_LAYOUT,
-	.fields = (const struct snx_field[]){
-		XMC_FIELDS, { "HFQ", XMC_HFM }, { "WPS", ZBIT_WPS }, { "LC", ZBIT_LC }, {}
-	},
-	.storable = (const struct snx_field[]){ XMC_STORABLE, XMC_STORABLE_HFM, {} },
+	.fields = XMC_FIELDS({ "HFQ", XMC_HFM }, { "WPS", ZBIT_WPS }, { "LC", ZBIT_LC }, {}),
+	.storable = XMC_STORABLE({ "high-frequency-mode", XMC_HFM }, {}),
 	.rewritable = ZBIT_REWRITABLE,
 	.transient = ZBIT_REWRITABLE | ZBIT_LC,
 	.unlisted_mask = XMC_SEC | XMC_BP,

@@ -80,9 +80,9 @@ struct snx_map snx_map_of(const struct snx_part *part, u32 stored, bool persiste
 /* Step through the clear subsets of the free bits, from 0. Return false after the last. */
 static bool next_choice(const struct snx_map *map, u32 *choice)
 {
-	do
+	do {
 		*choice = (*choice - map->free_bits) & map->free_bits;
-	while (!snx_map_is_clear(map->part->layout, *choice));
+	} while (!snx_map_is_clear(map->part->layout, *choice));
 
 	return *choice;
 }

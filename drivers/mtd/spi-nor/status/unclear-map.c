@@ -68,7 +68,8 @@ static int touches_block_lock(struct snx_chip *chip, struct snx_range range)
 	for (address = range.start; address < snx_range_end(range);
 	     address = round_down(address, step) + step) {
 		step = address < SZ_64K || address >= chip->part->size - SZ_64K ? SZ_4K : SZ_64K;
-		ret = snx_read_twice_with(chip, read_block_lock, OP_READ_BLOCK_LOCK, address, &lock, 1);
+		ret = snx_read_twice_with(chip, read_block_lock, OP_READ_BLOCK_LOCK, address,
+					  &lock, 1);
 		if (ret)
 			return ret;
 		if (lock & BIT(0))
