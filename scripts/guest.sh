@@ -132,9 +132,10 @@ run_qemu() {
 
 GUEST_ARGUMENTS='panic=-1 printk.devkmsg=on TOP=/snx MODULES=/modules'
 
-# boot_debian SERIES ROOT SCRIPT [KERNEL-ARGUMENT...]
+# boot_debian SERIES ROOT SCRIPT [KERNEL-ARGUMENT...]: on a busy host, the kernel's
+# check of its timer fails, and it panics.
 boot_debian() {
 	pack_root "$2"
 	run_qemu qemu-system-x86_64 -kernel "$WORK/debian-$1/vmlinuz" -initrd "$2.cpio" \
-		-append "console=ttyS0 $GUEST_ARGUMENTS SCRIPT=$3 ${*:4}"
+		-append "console=ttyS0 no_timer_check $GUEST_ARGUMENTS SCRIPT=$3 ${*:4}"
 }
