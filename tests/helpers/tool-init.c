@@ -75,7 +75,7 @@ static bool test_status(void)
 
 static bool test_protect(void)
 {
-	return says("0x000000-0x01ffff", "protect u-boot env");
+	return says("0x000000-0x01ffff", "protect --volatile u-boot env");
 }
 
 static bool test_update_keeps_the_protection(void)
@@ -146,6 +146,7 @@ int main(void)
 	mount_on("/dev", "devtmpfs");
 	mount_on("/proc", "proc");
 	mount_on("/run", "tmpfs");
+	mount_on("/tmp", "tmpfs");
 	mount_on("/sys", "sysfs");
 	mount_on("/sys/kernel/debug", "debugfs");
 	load("/spi-nor.ko", "");
