@@ -299,7 +299,7 @@ static struct span written_array(const struct datasheet *part)
 
 static int erase_array(struct trial *t)
 {
-	return board_erase(t->b, WORK_SECTOR, t->b->mtd->erasesize);
+	return board_erase(t->b, WORK_SECTOR, SZ_4K);
 }
 
 static struct span erased_array(const struct datasheet *part)
@@ -366,9 +366,8 @@ static bool offers_everything(const struct trial *t, struct words words)
 	struct board *b = t->b;
 	size_t len = b->part->unique_id_len;
 
-	if (b->mtd->size != b->part->size || b->mtd->writebufsize != PAGE ||
-	    b->mtd->erasesize != (b->part->stock_lacks_4k ? SZ_64K : SZ_4K) ||
-	    !b->mtd->_read_user_prot_reg)
+	if (b->mtd->size != b->part->size || b->mtd->erasesize != SZ_4K ||
+	    b->mtd->writebufsize != PAGE || !b->mtd->_read_user_prot_reg)
 		return false;
 	if (!len)
 		return true;

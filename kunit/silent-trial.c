@@ -68,6 +68,7 @@ struct trial *silent_trial_new(struct board *b, const struct start *start)
 
 	board_set_parameter(b, "allow_permanent", "1");
 	board_set_parameter(b, "quad_program", "1");
+	board_set_parameter(b, "erase_size", "4096");
 	/* The other levels do not promise to notice a fault in the array. */
 	board_set_verify(b, "full");
 	return t;
@@ -80,7 +81,8 @@ static void set_up(struct trial *t)
 	u32 live = words.live | t->delivered;
 
 	board_unbind(b);
-	board_control(b, "power=cycle:power-up-delay=0:pull=1:seed=1");
+	board_control(b, "power=cycle:power-up-delay=0:pull=1:seed=1:busy=100:%s",
+		      t->start->options);
 	board_set_status(b, words.stored | t->delivered);
 	if (words.live != words.stored)
 		board_control(b, "live-sr1=%u:live-sr2=%u:live-sr3=%u:live-otp-sr=%u", live & 0xff,
@@ -206,6 +208,9 @@ static enum verdict follow_up(struct trial *t)
 	enum verdict verdict;
 	unsigned int i;
 	int ret;
+
+	/* Thousands of real erases would outlast KUnit's time limit. */
+	board_control(t->b, "busy=10");
 
 	for (i = t->subject->probes ? 0 : 3; i < FOLLOW_UPS && names[i]; i++) {
 		note_state(t);
