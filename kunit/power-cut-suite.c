@@ -33,7 +33,10 @@ static void cut_program(struct board *b)
 static void cut_erase(struct board *b)
 {
 	static const u32 sizes[] = { SZ_4K, SZ_32K, SZ_64K };
-	u32 unit = sizes[random_below(b, ARRAY_SIZE(sizes))], cut = random_below(b, 2);
+	const u32 *us = b->part->typical_us;
+	/* Where two half blocks are quicker, a whole one is no unit. */
+	u32 kinds = ARRAY_SIZE(sizes) - (2 * us[ERASE_32K] < us[ERASE_64K]);
+	u32 unit = sizes[random_below(b, kinds)], cut = random_below(b, 2);
 	/* Two units that do not make a larger one. */
 	u32 from = (2 * random_below(b, b->part->size / unit / 2 - 1) + 1) * unit;
 	struct erase_info request = { .addr = from, .len = 2 * unit };
