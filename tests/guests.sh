@@ -100,6 +100,7 @@ prepare_for_arm() {
 	kdir=$("$TOP/scripts/guest-kernel.sh" arm)
 	build_modules arm "$kdir" "${ARM[@]}" $WITH_KUNIT
 	build_tool armhf
+	build_helper "$TOP/tests/helpers/tool-init.c" "$WORK/arm/tool-init" arm-linux-gnueabihf-gcc
 	"$TOP/scripts/fetch.sh" userland armhf >/dev/null
 
 	qemu-system-arm -M virt,dumpdtb="$WORK/arm/virt.dtb" -m 256 -nodefaults -display none 2>/dev/null
@@ -206,6 +207,15 @@ arm_script() {
 	pack_root "$root"
 	boot_arm "$WORK/arm/kernel/arch/arm/boot/zImage" "$GUEST_ARGUMENTS SCRIPT=$1 $2" \
 		-initrd "$root.cpio" "${@:3}"
+}
+
+# The tool is linked dynamically here, so the guest has a C library.
+arm_tool() {
+	scratch_root
+	cp -a "$("$TOP/scripts/fetch.sh" userland armhf)/lib" "$root"
+	cp "$WORK"/arm/{*.ko,tool-init} "$WORK/tools-armhf/spi-nor-extra" "$root"
+	pack_root "$root"
+	boot_arm "$WORK/arm/kernel/arch/arm/boot/zImage" 'panic=-1 rdinit=/tool-init' -initrd "$root.cpio"
 }
 
 # boot_mips INIT [KERNEL-ARGUMENT...]: with this clock, the WAIT instruction can hang.

@@ -46,7 +46,7 @@ job "$rest" arm-kunit arm arm_script tests/guest/kunit.sh 'kunit.enable=1 OPTION
 job "$rest" arm-device-tree arm arm_script tests/scenarios/device-tree.sh '' \
 	-dtb "$WORK/arm/board.dtb"
 job "$rest" arm-flash-root arm "$TOP/tests/flash-root.sh"
-job "$rest" arm-update arm arm_script tests/scenarios/update.sh ''
+job "$rest" arm-tool arm arm_tool
 job "$rest" mips-tool mips boot_mips tool-init
 job "$rest" host-packages 'debian-6.1 debian-6.12 overlay' "$TOP/tests/host/packages.sh"
 job "$rest" host-cross 'arm arm64 oldest' "$TOP/tests/host/cross.sh"

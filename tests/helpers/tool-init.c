@@ -149,7 +149,9 @@ int main(void)
 	mount_on("/tmp", "tmpfs");
 	mount_on("/sys", "sysfs");
 	mount_on("/sys/kernel/debug", "debugfs");
-	load("/spi-nor.ko", "");
+	/* The stock driver gets the chip, as a module or built in. */
+	if (access("/spi-nor.ko", F_OK) == 0)
+		load("/spi-nor.ko", "");
 	load("/spi-nor-sim.ko", "chips=en25qh64a:busy=5:partitions");
 	load("/spi-nor-extra.ko", "");
 	write_image();
