@@ -89,7 +89,7 @@ test_a_failed_write_says_what_it_left() {
 	control fail-job=2
 	refuses 'the OTP has changed' tool otp write spi0.0 252 text across-two-regions
 	control ignore=0x42
-	refuses 'nothing was changed' tool otp write spi0.0 0 text A
+	refuses 'the data and the protection are as before' tool otp write spi0.0 0 text A
 }
 
 test_refuses_with_nothing_changed() {
