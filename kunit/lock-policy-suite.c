@@ -49,7 +49,7 @@ enum verb { LOCK, UNLOCK, EXACTLY };
 #define PERSISTENT	.persistent = true
 #define WITH_WP		.use_wp = true
 #define REFUSED		.refused = true
-#define UNDO(...)	&(const struct snx_undo){ __VA_ARGS__ }
+#define UNDO(...)	(&(const struct snx_undo){ __VA_ARGS__ })
 
 /* Ranges and words of the XMC part. */
 #define TOP_64K		{ 0x70000, 0x10000 }
@@ -113,8 +113,8 @@ static const struct policy_case {
 	  { &xmc, { BP1, 0 }, PERSISTENT }, { BP0, 0 } },
 	{ "unlock keeps the bottom before a larger top", UNLOCK, { SZ_128K, SZ_4K },
 	  { &xmc, { BP2, BP2 }, PERSISTENT }, { LOW_128K, LOW_128K } },
-	{ "unlock of the first sector keeps the top", UNLOCK, { 0, SZ_4K }, { &xmc, { BP2 }, VOLATILE },
-	  { XMC_CMP | XMC_SEC | XMC_TB | BP0 } },
+	{ "unlock of the first sector keeps the top", UNLOCK, { 0, SZ_4K },
+	  { &xmc, { BP2 }, VOLATILE }, { XMC_CMP | XMC_SEC | XMC_TB | BP0 } },
 
 	{ "relock takes the unlock back", LOCK, ENV,
 	  { &xmc, { LOW_32K, LOW_32K },

@@ -70,7 +70,7 @@ static ssize_t protected_range_store(struct device *dev, struct device_attribute
 	    range->start > size - range->len || (range->start && !range->len))
 		return snx_refuse(dev, attr, "an offset and a length within the chip, or 0 0");
 	if (parse_options(words, &request.options))
-		return snx_refuse(dev, attr, "persistent, volatile, wp, no-wp or restore after the range");
+		return snx_refuse(dev, attr, "the words persistent, volatile, wp, no-wp, restore");
 
 	if (!request.options.persistent && !layout_of(dev)->transient) {
 		snx_err(chip, "%s has no volatile locks; use a persistent one\n",

@@ -103,7 +103,8 @@ static ssize_t pin_function_show(struct device *dev, struct device_attribute *at
 static ssize_t pin_function_store(struct device *dev, struct device_attribute *attr,
 				  const char *buf, size_t count)
 {
-	int is_reset = snx_take_choice(buf, count, snx_pin_functions, ARRAY_SIZE(snx_pin_functions));
+	int is_reset = snx_take_choice(buf, count, snx_pin_functions,
+				       ARRAY_SIZE(snx_pin_functions));
 	u32 bit = layout_of(dev)->reset_pin;
 
 	if (is_reset < 0)

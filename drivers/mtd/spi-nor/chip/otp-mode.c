@@ -26,7 +26,7 @@ static int try_to_enter(struct snx_chip *chip, u8 *value, bool *proven)
 {
 	u8 enter = chip->part->otp.enter;
 	const u8 commands[] = { SPINOR_OP_WREN, enter, enter };
-	/* On en25qa32b a one-time bit hides the latch. To see it there is to have missed the mode. */
+	/* On en25qa32b a one-time bit hides the latch, so it must not show there. */
 	u8 latch = SR_WEL & ~one_time_bits(chip);
 	unsigned int i;
 	u8 after;

@@ -4,7 +4,6 @@
  * monitor that drops 3Ah leaves SR1 and the array where OTP is expected, and some
  * chips keep SR3 over a reset. Each is put to a test before anything rests on it.
  */
-#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "status.h"
@@ -29,26 +28,20 @@ static int compare_cells(struct snx_chip *chip, bool *differ, bool *blank)
 {
 	const struct spi_nor_otp_organization *regions = snx_otp_regions(chip->part);
 	size_t len = regions->len;
-	u8 *cells;
+	u8 *cells = chip->nor.bouncebuf;
 	int ret;
-
-	cells = kmalloc_array(2, len, GFP_NOIO);
-	if (!cells)
-		return -ENOMEM;
 
 	ret = snx_read_otp_cells(chip, regions->base, cells, len);
 	if (ret)
-		goto free;
+		return ret;
 
 	ret = snx_read_twice(chip, chip->part->otp.read, regions->base, cells + len, len);
 	if (ret)
-		goto free;
+		return ret;
 
 	*differ = memcmp(cells, cells + len, len);
 	*blank = !memchr_inv(cells, 0xff, len);
-free:
-	kfree(cells);
-	return ret;
+	return 0;
 }
 
 /* Set BP0 for a moment. In OTP mode that bit is reserved, and so must not show. */
@@ -61,7 +54,7 @@ static int try_marker(struct snx_chip *chip, enum snx_proof *proof)
 
 	ret = snx_write_volatile(chip, live | SNX_SR1(SR_BP0));
 	if (ret == -EPERM) {
-		/* Frozen registers leave no test, but nor does that need a monitor to explain it. */
+		/* There is no test then. A refusal that no freeze explains hints at a monitor. */
 		*proof = frozen ? SNX_LIKELY : SNX_DOUBTFUL;
 	} else if (ret) {
 		return ret;
@@ -105,18 +98,21 @@ static int prove_by_progress_register(struct snx_chip *chip)
 static int try_each_proof(struct snx_chip *chip, enum snx_proof *proof)
 {
 	const struct snx_part *part = chip->part;
-	bool differ, blank;
+	bool differ = false, blank = false;
 	int ret;
 
 	*proof = SNX_PROVEN;
 	if (!part->otp.enter || registers_differ(chip))
 		return 0;
 
-	ret = compare_cells(chip, &differ, &blank);
-	if (ret)
-		return ret;
-	if (differ)
-		return 0;
+	/* Only where OTP is offered is the controller known to read it. */
+	if (chip->nor.mtd._read_user_prot_reg) {
+		ret = compare_cells(chip, &differ, &blank);
+		if (ret)
+			return ret;
+		if (differ)
+			return 0;
+	}
 
 	if (part->layout->transient & SNX_SR1(SR_BP0)) {
 		snx_begin_change(chip, 0);

@@ -10,7 +10,9 @@
 
 static int store_bits(struct snx_chip *chip, u32 registers, struct snx_bits bits, u32 named)
 {
-	return snx_write_stored(chip, registers, snx_with_bits(chip->status.now.stored, bits), named);
+	u32 word = snx_with_bits(chip->status.now.stored, bits);
+
+	return snx_write_stored(chip, registers, word, named);
 }
 
 static int store_each_register(struct snx_chip *chip, struct snx_bits bits, u32 named)
@@ -26,7 +28,8 @@ static int store_each_register(struct snx_chip *chip, struct snx_bits bits, u32 
 	 */
 	if (changes & SR1 && changes & SR2) {
 		ret = store_bits(chip, SR1 | SR2, bits, named);
-		if (ret && (ret != -EPERM || (chip->status.now.stored ^ bits.values) & changes & SR1))
+		changes &= chip->status.now.stored ^ bits.values;
+		if (ret && (ret != -EPERM || changes & SR1))
 			return ret;
 	}
 
