@@ -23,8 +23,8 @@ test_flashcp_to_every_part_on_one_bus() {
 
 test_driver_and_simulator_list_the_same_parts() {
 	load_drivers
-	same "$(cut -d ' ' -f 1,3 /sys/bus/spi/drivers/spi-nor-extra/parts | sort)" \
-		"$(echo "$PART_SIZES" | sort)"
+	ours=/sys/bus/spi/drivers/spi-nor-extra
+	same "$(cut -d ' ' -f 1,3 $ours/parts $ours/siblings | sort)" "$(echo "$PART_SIZES" | sort)"
 }
 
 # The steps that the kernel's spi-nor.rst asks of a new flash entry.
