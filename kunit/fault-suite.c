@@ -357,6 +357,10 @@ static void slowest_allowed_chip_is_waited_for(struct kunit *test)
 		/* KUnit ends a case after 300 s, and xm25qh128c's chip erase may take 560. */
 		u32 ms = min(b->part->max_ms[job], 280000U);
 
+		/* The driver then uses blocks, which have had their turn. */
+		if (job == ERASE_CHIP && b->erase_suspend && part_has(b, HAS_SUSPEND))
+			break;
+
 		board_step(b, "job %d", job);
 		board_control(b, "busy=%u", ms * 1000 / b->part->typical_us[job] * 100);
 		CHECK_OK(b, do_job(b, job));
