@@ -46,11 +46,12 @@ test_footprint_on_arm() {
 
 	# Only the module's start and the probe allocate, never a request.
 	same "$(cd build/extra && arm-linux-gnueabihf-nm -Au ./*.o ./*/*.o |
-		grep -E '(k[zmc]|v[zm])alloc|kmemdup' | cut -d: -f1 | uniq | xargs)" \
-		'./driver.o ./mtd/lifetime.o ./mtd/otp-nvmem.o'
+		grep -E '(k[zmc]|v[zm])alloc|kmemdup|kstrdup' | cut -d: -f1 | uniq | xargs)" \
+		'./driver.o ./mtd/lifetime.o ./mtd/ops.o ./mtd/otp-nvmem.o'
 	cat >build/per-chip.c <<-END
 	#include "extra/chip/state.h"
-	char per_chip[sizeof(struct snx_chip) - sizeof(struct spi_nor) + SNX_IO_SIZE];
+	char per_chip[sizeof(struct snx_chip) - sizeof(struct spi_nor) +
+		      SNX_IO_SIZE + SNX_READING_SIZE];
 	END
 	make -C "$WORK/arm/kernel" M="$PWD/build" "${kbuild[@]}" per-chip.o
 	chip=$((0x$(arm-linux-gnueabihf-nm -S build/per-chip.o | awk '/per_chip/ { print $2 }')))

@@ -10,7 +10,7 @@ snx-mtd += erase-check presence read-commands read-proof read-reference read-win
 snx-status := bus-mode change lock-policy protection-map protection-mode prove read
 snx-status += configure refresh request restore stored unclear-map write
 snx-chip := bus confirm controller erase-suspend identify latch otp-mode progress recover
-snx-chip += dropped supply wait
+snx-chip += dropped log supply wait
 snx-parts := catalogue geometry $(snx-vendors)
 
 snx-objects := extra/driver.o extra/hooks.o

@@ -11,6 +11,7 @@
 #include "../parts/part.h"
 #include "job.h"
 #include "learnt.h"
+#include "log.h"
 #include "range.h"
 
 #define SNX_IO_SIZE		64
@@ -219,8 +220,5 @@ static inline struct snx_chip *dev_to_snx(struct device *dev)
 {
 	return nor_to_snx(spi_mem_get_drvdata(dev_get_drvdata(dev)));
 }
-
-#define snx_err(chip, ...)	dev_err_ratelimited((chip)->dev, __VA_ARGS__)
-#define snx_warn(chip, ...)	dev_warn_ratelimited((chip)->dev, __VA_ARGS__)
 
 #endif
