@@ -45,6 +45,10 @@ unsigned int trial_logged(struct board *b, int level, const char *text)
 
 	while (kmsg_dump_get_line(&log, true, b->text, PAGE_SIZE - 1, &len)) {
 		b->text[len] = '\0';
+		/* Newer kernels say this in the name of either driver. */
+		if (strstr(b->text, "using dummy regulator"))
+			continue;
+
 		if (b->text[2] == '>' && b->text[1] - '0' <= level &&
 		    strstr(b->text, DRIVER " spi") && strstr(b->text, text))
 			count++;
