@@ -24,8 +24,8 @@ sed -Ei "s/err = spi_nor_parse_($tables)\(nor, param_header\);/err = 0;/" "$fold
 sed -i -e '/^MODULE_DEVICE_TABLE(of, spi_nor_of_table);/d' \
 	-e '/\.of_match_table = spi_nor_of_table,/d' "$folder/core.c"
 
-names_in() {
-	cat "$@" | tr -cs 'A-Za-z0-9_' '\n' | sort -u
+list_names() {
+	tr -cs 'A-Za-z0-9_' '\n' | sort -u
 }
 
 # The functions that FILE defines and core.h declares, and that no other file names.
@@ -33,8 +33,8 @@ unshared_in() {
 	{
 		find "$folder" -name '*.c' ! -path "$1" -exec cat {} +
 		find "$ours/" -name '*.[ch]' -exec cat {} +
-	} | names_in >"$folder/elsewhere"
-	grep -E '^[a-z]' "$folder/core.h" | grep -v '^static' | names_in >"$folder/declared"
+	} | list_names >"$folder/elsewhere"
+	grep -E '^[a-z]' "$folder/core.h" | grep -v '^static' | list_names >"$folder/declared"
 
 	sed -En '/^static/d; s/^[a-z][a-z0-9_ ]*[ *](spi_nor_[a-z0-9_]*)\(.*/\1/p' "$1" |
 		grep -Fxf "$folder/declared" | grep -Fvxf "$folder/elsewhere" || true
