@@ -186,6 +186,28 @@ int snx_report_dropped(struct snx_chip *chip, u8 opcode)
 }
 
 /**
+ * snx_ask_for_id() - see whether a known chip gives its ID, with a few tries
+ * @chip: the chip
+ * @answers: receives whether it does
+ *
+ * Return: 0 or an errno.
+ */
+int snx_ask_for_id(struct snx_chip *chip, bool *answers)
+{
+	int tries, ret;
+	u32 id;
+
+	*answers = false;
+	for (tries = 0; tries < SNX_TRIES && !*answers; tries++) {
+		ret = snx_read_id(chip, &id);
+		if (ret)
+			return ret;
+		*answers = id == snx_jedec_id(chip->part);
+	}
+	return 0;
+}
+
+/**
  * snx_check_present() - make sure that what was just read came from the chip
  * @chip: an idle chip
  *
@@ -196,15 +218,12 @@ int snx_report_dropped(struct snx_chip *chip, u8 opcode)
  */
 int snx_check_present(struct snx_chip *chip)
 {
-	int tries, ret;
-	u32 id;
+	bool answers;
+	int ret;
 
-	for (tries = 0; tries < SNX_TRIES; tries++) {
-		ret = snx_read_id(chip, &id);
-		if (ret)
-			return ret;
-		if (id == snx_jedec_id(chip->part))
-			return 0;
-	}
-	return snx_report_gone(chip);
+	ret = snx_ask_for_id(chip, &answers);
+	if (ret)
+		return ret;
+
+	return answers ? 0 : snx_report_gone(chip);
 }

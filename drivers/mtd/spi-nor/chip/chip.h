@@ -30,6 +30,7 @@ int snx_command_at(struct snx_chip *chip, u8 opcode, u32 address);
 int snx_read_register(struct snx_chip *chip, u8 opcode, u8 *value);
 int snx_read_at(struct snx_chip *chip, u8 opcode, u32 address, u8 *buf, size_t len);
 int snx_read_id(struct snx_chip *chip, u32 *id);
+int snx_ask_for_id(struct snx_chip *chip, bool *answers);
 int snx_check_present(struct snx_chip *chip);
 int snx_report_gone(struct snx_chip *chip);
 int snx_report_dropped(struct snx_chip *chip, u8 opcode);

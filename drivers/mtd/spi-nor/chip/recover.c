@@ -262,17 +262,14 @@ int snx_recover(struct snx_chip *chip)
  */
 int snx_await_answer(struct snx_chip *chip)
 {
-	int tries, ret;
-	u32 id;
+	bool answers;
+	int ret;
 
-	for (tries = 0; tries < SNX_TRIES; tries++) {
-		ret = snx_read_id(chip, &id);
-		if (ret)
-			return ret;
-		if (id == snx_jedec_id(chip->part))
-			return 0;
-	}
-	return snx_recover(chip);
+	ret = snx_ask_for_id(chip, &answers);
+	if (ret)
+		return ret;
+
+	return answers ? 0 : snx_recover(chip);
 }
 
 /**
