@@ -25,6 +25,7 @@ static void check_locks(struct board *b)
 	CHECK_EQ(b, mtd_is_locked(b->mtd, top(b, len), len), 1);
 
 	/* A lock that could not be undone would be worse than none. */
+	board_rebind(b);
 	CHECK_OK(b, board_unlock_all(b));
 	CHECK(b, board_protects(b, 0, 0) && board_will_protect(b, 0, 0));
 }

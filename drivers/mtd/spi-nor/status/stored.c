@@ -41,6 +41,21 @@ static int store_each_register(struct snx_chip *chip, struct snx_bits bits, u32 
 	return 0;
 }
 
+/*
+ * After the next probe, no unlock can get past SRP0 without a volatile write. A bus
+ * monitor may drop those, so one is seen to work first.
+ */
+static int prepare_for_srp0(struct snx_chip *chip, u32 live)
+{
+	int ret;
+
+	ret = snx_write_volatile(chip, live & ~chip->part->layout->bp);
+	if (ret)
+		return ret;
+
+	return snx_write_volatile(chip, live);
+}
+
 /**
  * snx_store() - change some bits of the stored word
  * @chip: a chip whose registers were just read
@@ -63,7 +78,7 @@ int snx_store(struct snx_chip *chip, u32 mask, struct snx_words target, u32 name
 
 	/* With WP# low nothing can be put right after SRP0, so it comes last and alone. */
 	if (new_srp0) {
-		ret = snx_write_volatile(chip, target.live & ~new_srp0);
+		ret = prepare_for_srp0(chip, target.live & ~new_srp0);
 		if (ret)
 			return ret;
 
