@@ -107,11 +107,11 @@ static void sleeps_until_released(struct kunit *test)
 	struct board *b = bare_chip(test, "pull=0");
 
 	RAW(b, 0xb9);
-	udelay(20);
+	fsleep(20);
 	CHECK(b, !answers(b));
 	CHECK_EQ(b, b->buffer[0], 0);
 	RAW(b, 0xab);
-	udelay(20);
+	fsleep(20);
 	CHECK(b, answers(b));
 }
 

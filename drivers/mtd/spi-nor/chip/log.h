@@ -17,7 +17,9 @@ do {										\
 	snx_log(chip, &limit, __VA_ARGS__);					\
 } while (0)
 
-#define snx_err(chip, ...)	snx_log_limited(chip, KERN_ERR __VA_ARGS__)
-#define snx_warn(chip, ...)	snx_log_limited(chip, KERN_WARNING __VA_ARGS__)
+#define snx_err(chip, ...) \
+	snx_log_limited(chip, KERN_ERR __VA_ARGS__)
+#define snx_warn(chip, ...) \
+	snx_log_limited(chip, KERN_WARNING __VA_ARGS__)
 
 #endif
