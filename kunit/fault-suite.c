@@ -46,7 +46,8 @@ static void fail_each_step(struct board *b, const char *fault, const int *errnos
 	const int *err = errnos;
 
 	board_set_parameter(b, "quad_program", "1");
-	board_fit(b, QUAD ":busy=2");
+	/* Where it can, the SPI core sends a refused operation again as a plain message. */
+	board_fit(b, QUAD ":busy=2:controller=%s", *errnos == EOPNOTSUPP ? "mxic" : "ideal");
 	prandom_seed_state(&b->random, b->part->size + strlen(fault) + *errnos);
 	for (kind = request_kinds; kind->run; kind++) {
 		bool struck = part_has(b, kind->traits);
@@ -93,11 +94,17 @@ static void timeout_at_each_operation(struct kunit *test)
 	fail_each_step(test->priv, "fail-after-op", (const int[]){ ETIMEDOUT, 0 });
 }
 
+/* This is the controller's refusal, and says nothing of a command that the chip ignores. */
+static void refusal_at_each_operation(struct kunit *test)
+{
+	fail_each_step(test->priv, "fail-op", (const int[]){ EOPNOTSUPP, 0 });
+}
+
 /* Each of these also has a meaning of its own to the driver, the core or their callers. */
 static void other_error_at_each_operation(struct kunit *test)
 {
 	static const int errnos[] = {
-		ETIMEDOUT, EPERM, EOPNOTSUPP, EINTR, EINVAL, EROFS, EBUSY, ENODEV, EAGAIN, 0
+		ETIMEDOUT, EPERM, EINTR, EINVAL, EROFS, EBUSY, ENODEV, EAGAIN, 0
 	};
 
 	fail_each_step(test->priv, "fail-op", errnos);
@@ -206,9 +213,10 @@ static struct board *start_failing(struct kunit *test, const char *options)
 	return b;
 }
 
+/* A program that was never seen is sent again, so these outlast a slow CPU's first look. */
 static void failed_program_is_reported(struct kunit *test)
 {
-	struct board *b = start_failing(test, "fail-job=3");
+	struct board *b = start_failing(test, "busy=400:fail-job=3");
 	size_t done;
 
 	CHECK_EQ(b, mtd_write(b->mtd, 100, 5 * PAGE, &done, b->data), -EIO);
@@ -254,8 +262,10 @@ static void dip_during_a_job_is_reported(struct kunit *test)
 		if (b->minimal)
 			continue;
 
+		/* A program that the dip ended before the first look is sent again. */
 		cut_next_job(b);
-		CHECK_EQ(b, board_write(b, 0, PAGE), -EIO);
+		ret = board_write(b, 0, PAGE);
+		CHECK_EQ(b, ret, memcmp(b->cells->array, b->data, PAGE) ? -EIO : 0);
 		/* After a late dip, only a quad read-back could show that QE had gone. */
 		b->violations = part_has(b, IS_XMC) && board_counters(b)->violations;
 		board_clear_counters(b);
@@ -411,6 +421,7 @@ BOARD_SUITE("snx-faults", faults);
 
 static struct kunit_case errnos_of_controllers[] = {
 	KUNIT_CASE_PARAM(timeout_at_each_operation, part_families),
+	KUNIT_CASE_PARAM(refusal_at_each_operation, part_families),
 	KUNIT_CASE_PARAM(other_error_at_each_operation, part_families),
 	{}
 };

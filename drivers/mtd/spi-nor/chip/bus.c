@@ -31,17 +31,24 @@ void snx_pause(u32 us)
  * @chip: the chip
  * @op: the operation
  *
- * Return: 0 or the controller's errno. -EPERM becomes -EIO, because in this driver
- * it always means that the chip has refused a status write.
+ * Two errnos are kept for what the chip has been seen to do, after which its state
+ * is known: -EPERM for a refused status write, and -EOPNOTSUPP for a command that it
+ * never acts on. From the controller, they become -EIO and -EINVAL.
+ *
+ * Return: 0 or an errno.
  */
 int snx_exec(struct snx_chip *chip, struct spi_mem_op *op)
 {
 	int ret;
 
 	ret = spi_mem_exec_op(chip->nor.spimem, op);
-	if (ret)
-		chip->unsettled = true;
-	return ret == -EPERM ? -EIO : ret;
+	if (!ret)
+		return 0;
+
+	chip->unsettled = true;
+	if (ret == -EPERM)
+		return -EIO;
+	return ret == -EOPNOTSUPP ? -EINVAL : ret;
 }
 
 /**
