@@ -42,7 +42,9 @@ void slow_chip_is_waited_for(struct kunit *test)
 
 	fit_for_both(b, "");
 	for (i = 0; i < ARRAY_SIZE(drivers); i++) {
-		trial_bind(b, drivers[i]);
+		if (!trial_bind(b, drivers[i]))
+			continue;
+
 		board_control(b, "busy=800:overhead-ns=500000");
 		erase_and_write(b, SZ_64K, SZ_64K);
 		board_control(b, "busy=%u:overhead-ns=20000000", slowest_for_stock(b));
@@ -82,8 +84,7 @@ static void check_erases_behind_monitor(struct board *b)
 {
 	const u32 len = SZ_64K + SZ_32K;
 
-	trial_bind(b, STOCK);
-	if (b->mtd->erasesize == SZ_4K)
+	if (trial_bind(b, STOCK) && b->mtd->erasesize == SZ_4K)
 		erase_and_write(b, SZ_32K, len);
 
 	/* The probe may say which locks and OTP it has to do without. */
@@ -99,8 +100,9 @@ static void check_erases_behind_monitor(struct board *b)
 	/* At this level no status register but SR1 is read, so only 52h could be dropped. */
 	board_set_verify(b, "minimal");
 	board_clear_counters(b);
-	erase_and_write(b, SZ_32K, len);
+	CHECK_OK(b, board_erase(b, SZ_32K, len));
 	CHECK_EQ(b, board_counters(b)->dropped, 0);
+	erase_and_write(b, SZ_32K, len);
 	board_set_verify(b, "standard");
 	CHECK_EQ(b, trial_logged(b, LOGLEVEL_WARNING, "52h has no effect"), 1);
 
@@ -169,7 +171,9 @@ void chip_that_is_never_busy(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(chips); i++) {
 		fit_for_both(b, chips[i]);
 		for (j = 0; j < ARRAY_SIZE(drivers); j++) {
-			trial_bind(b, drivers[j]);
+			if (!trial_bind(b, drivers[j]))
+				continue;
+
 			erase_and_write(b, SZ_64K, SZ_128K);
 			erase_and_write(b, 0, b->mtd->erasesize);
 		}

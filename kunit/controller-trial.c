@@ -22,18 +22,27 @@ void trial_forget_log(struct board *b)
 	b->log.cur_seq = b->log.next_seq;
 }
 
-/* Give the chip to either driver, and forget the log so far. */
-void trial_bind(struct board *b, const char *driver)
+/*
+ * Give the chip to either driver, and forget the log so far. Before Linux 6.2 the stock
+ * driver takes only the chips in its tables, and for the others this returns false.
+ */
+bool trial_bind(struct board *b, const char *driver)
 {
 	struct mtd_info *mtd;
+	int ret;
 
 	board_unbind(b);
 	board_step(b, "%s", driver);
 	trial_forget_log(b);
-	CHECK_OK(b, device_driver_attach(trial_driver(b, driver), &b->spi->dev));
+	ret = device_driver_attach(trial_driver(b, driver), &b->spi->dev);
+	if (ret == -ENODEV && !strcmp(driver, STOCK) && board_logged(b, "unrecognized JEDEC id"))
+		return false;
+
+	CHECK_OK(b, ret);
 	mtd = get_mtd_device_nm(dev_name(&b->spi->dev));
 	CHECK_OK(b, PTR_ERR_OR_ZERO(mtd));
 	b->mtd = mtd;
+	return true;
 }
 
 /* Return: our driver's lines of the last trial, at @level or worse, with @text. */

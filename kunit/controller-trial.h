@@ -30,7 +30,7 @@ struct trial {
 
 struct device_driver *trial_driver(struct board *b, const char *name);
 void trial_forget_log(struct board *b);
-void trial_bind(struct board *b, const char *driver);
+bool trial_bind(struct board *b, const char *driver);
 unsigned int trial_logged(struct board *b, int level, const char *text);
 void trial_fill(struct board *b, enum trial_array array);
 struct trial trial_run(struct board *b, const char *driver);

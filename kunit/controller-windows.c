@@ -34,9 +34,15 @@ void npcm_keeps_its_window(struct kunit *test)
 /* The stock driver asks only whether the chip has a node, and m25p,fast-read in it. */
 static struct device_node *some_leaf_node(void)
 {
-	struct device_node *node = of_find_node_by_path("/chosen");
+	struct device_node *node = of_find_node_by_path("/");
+	struct device_node *child;
 
-	return node ?: of_find_node_by_path("/");
+	/* Children would be taken for partitions. */
+	while (node && (child = of_get_next_child(node, NULL))) {
+		of_node_put(node);
+		node = child;
+	}
+	return node;
 }
 
 /* Return: the opcode with which @driver has read the array rightly. */
@@ -77,7 +83,7 @@ void ath79_gets_what_stock_sends(struct kunit *test)
 	if (!node)
 		return;
 
-	b->part = datasheet_of("xm25qh40b");
+	b->part = datasheet_of("en25qh64a");
 	for (i = 0; i < ARRAY_SIZE(boards); i++) {
 		board_fit(b, "controller=ath79:fill=random:%s", boards[i].options);
 		CHECK_EQ(b, read_with_node(b, STOCK, node), 0x03);
@@ -97,7 +103,9 @@ void stopped_clocks_are_not_used(struct kunit *test)
 	b->part = datasheet_of("xm25qh40b");
 	for (i = 0; i < ARRAY_SIZE(drivers); i++) {
 		board_fit(b, TRIAL_BOARD ":" QUAD ":stops-clocks");
-		trial_bind(b, drivers[i]);
+		if (!trial_bind(b, drivers[i]))
+			continue;
+
 		put_mtd_device(b->mtd);
 		b->mtd = NULL;
 

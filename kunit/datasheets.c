@@ -8,6 +8,10 @@ static bool every_part;
 module_param(every_part, bool, 0444);
 MODULE_PARM_DESC(every_part, "Run the long tests on every part, not on one of each family");
 
+static bool one_part;
+module_param(one_part, bool, 0444);
+MODULE_PARM_DESC(one_part, "Run each test on only one of its parts, in turn, for slow machines");
+
 #define EON_TRAITS	(IS_EON | HAS_QPI | HAS_32H)
 #define EON_QH_TRAITS	(EON_TRAITS | HAS_BOOT_LOCK | HAS_SRP | HAS_VOLATILE | HAS_SUSPEND | \
 			 HAS_FAIL_FLAGS | HAS_SR3 | HAS_DUMMY_BITS)
@@ -263,17 +267,51 @@ struct span protected_by(const struct datasheet *part, u32 word)
 	return span_holds(blocks, boot) ? blocks : boot;
 }
 
-static const void *next_part(const struct datasheet *previous, char *description, u32 traits)
+static const struct datasheet *first_after(const struct datasheet *previous, u32 traits)
 {
 	const struct datasheet *part;
 
-	for (part = previous ? previous + 1 : datasheets; part->name; part++) {
-		if ((part->traits & traits) == traits) {
-			strscpy(description, part->name, KUNIT_PARAM_DESC_SIZE);
+	for (part = previous ? previous + 1 : datasheets; part->name; part++)
+		if ((part->traits & traits) == traits)
 			return part;
-		}
-	}
 	return NULL;
+}
+
+/**
+ * next_to_test() - step through the parts that one test runs on
+ * @previous: the last result, or NULL for the first
+ * @traits: those that the test needs
+ *
+ * Return: a part, or NULL after the last.
+ */
+const struct datasheet *next_to_test(const struct datasheet *previous, u32 traits)
+{
+	static const struct datasheet *turn;
+
+	if (!one_part)
+		return first_after(previous, traits);
+	if (previous)
+		return NULL;
+
+	turn = first_after(turn, traits) ?: first_after(NULL, traits);
+	return turn;
+}
+
+static const void *described(const struct datasheet *part, char *description)
+{
+	if (part)
+		strscpy(description, part->name, KUNIT_PARAM_DESC_SIZE);
+	return part;
+}
+
+static const void *next_part(const struct datasheet *previous, char *description, u32 traits)
+{
+	return described(next_to_test(previous, traits), description);
+}
+
+SNX_PARAM_GENERATOR(all_parts_always, previous, description)
+{
+	return described(first_after(previous, 0), description);
 }
 
 SNX_PARAM_GENERATOR(all_parts, previous, description)

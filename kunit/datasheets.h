@@ -139,6 +139,7 @@ const struct datasheet *datasheet_of(const char *name);
 u32 protection_bits(const struct datasheet *part);
 bool is_printed(const struct datasheet *part, u32 word);
 struct span protected_by(const struct datasheet *part, u32 word);
+const struct datasheet *next_to_test(const struct datasheet *previous, u32 traits);
 
 /* KUnit parameter generators: the parts that have a trait. */
 SNX_PARAM_GENERATOR(all_parts, previous, description);
@@ -159,6 +160,9 @@ SNX_PARAM_GENERATOR(zbit_parts, previous, description);
 SNX_PARAM_GENERATOR(eon_128a_parts, previous, description);
 SNX_PARAM_GENERATOR(sibling_parts, previous, description);
 SNX_PARAM_GENERATOR(xmc_sibling_parts, previous, description);
+
+/* For quick tests that every architecture is to run on every part, in spite of one_part. */
+SNX_PARAM_GENERATOR(all_parts_always, previous, description);
 
 /* For long tests: one part of each family, or with the parameter every_part, all. */
 SNX_PARAM_GENERATOR(part_families, previous, description);

@@ -25,6 +25,7 @@ static void dip_at_each_operation_of_an_erase(struct kunit *test)
 	struct board *b = test->priv;
 	bool struck;
 	u32 i, step;
+	int ret;
 
 	for (i = 0; i < ARRAY_SIZE(boards); i++) {
 		board_start(test, boards[i]);
@@ -35,8 +36,11 @@ static void dip_at_each_operation_of_an_erase(struct kunit *test)
 			/* An erase elsewhere keeps the driver from expecting this one's time. */
 			CHECK_OK(b, board_erase(b, SZ_128K, SZ_4K));
 			board_control(b, "counters=clear:dip-op=%u", step);
-			CHECK_OK(b, board_erase(b, 0, SZ_4K));
-			CHECK(b, board_is_blank(b, 0, SZ_4K));
+			ret = board_erase(b, 0, SZ_4K);
+			CHECK_EQ(b, ret, board_is_blank(b, 0, SZ_4K) ? 0 : -EIO);
+
+			/* A slow CPU can miss a short power-up delay, and then sees only bad cells. */
+			CHECK(b, !ret || (board_counters(b)->aborted && !part_has(b, IS_XMC_B)));
 			struck = board_counters(b)->silent_faults;
 			forgive_the_dip(b);
 		}

@@ -87,7 +87,8 @@ static void bit_that_is_not_kept(struct kunit *test)
 		ranges[2] = (struct span){ 0, SZ_256K };
 
 	for (i = 0; i < ARRAY_SIZE(boards); i++) {
-		board_fit(b, "busy=1:%s", boards[i]);
+		/* A write that is over before the first look would count as ignored. */
+		board_fit(b, "busy=200:%s", boards[i]);
 		for (bit = 1; bit <= bits; bit <<= 1) {
 			for (j = 0; bits & bit && j < ARRAY_SIZE(ranges); j++) {
 				board_step(b, "loses %#x, range %u", bit, j);

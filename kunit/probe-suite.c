@@ -98,7 +98,7 @@ static void gives_up_on_an_empty_bus(struct kunit *test)
 }
 
 static struct kunit_case probe[] = {
-	KUNIT_CASE_PARAM(names_the_part, all_parts),
+	KUNIT_CASE_PARAM(names_the_part, all_parts_always),
 	KUNIT_CASE_PARAM(binds_by_modalias, all_parts),
 	KUNIT_CASE(the_id_wins_over_the_name),
 	KUNIT_CASE_PARAM(finds_a_chip_that_repeats_its_id, all_parts),

@@ -98,7 +98,8 @@ static bool advance(struct slice *slice)
 		return true;
 
 	slice->start = silent_starts;
-	return (++slice->part)->name;
+	slice->part = next_to_test(slice->part, 0);
+	return slice->part;
 }
 
 static SNX_PARAM_GENERATOR(all_slices, previous, description)
@@ -106,7 +107,7 @@ static SNX_PARAM_GENERATOR(all_slices, previous, description)
 	static struct slice slice;
 
 	if (!previous)
-		slice = (struct slice){ datasheet_of("en25qh64a"), silent_starts };
+		slice = (struct slice){ next_to_test(NULL, 0), silent_starts };
 	else if (!advance(&slice))
 		return NULL;
 
