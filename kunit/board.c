@@ -5,7 +5,7 @@
 
 #include "board.h"
 
-static unsigned int effort = 100;
+static unsigned int effort = SLOW_MACHINE ? 10 : 100;
 module_param(effort, uint, 0444);
 MODULE_PARM_DESC(effort, "Length of the seeded runs in percent, for slow machines");
 

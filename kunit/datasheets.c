@@ -8,7 +8,7 @@ static bool every_part;
 module_param(every_part, bool, 0444);
 MODULE_PARM_DESC(every_part, "Run the long tests on every part, not on one of each family");
 
-static bool one_part;
+static bool one_part = SLOW_MACHINE;
 module_param(one_part, bool, 0444);
 MODULE_PARM_DESC(one_part, "Run each test on only one of its parts, in turn, for slow machines");
 

@@ -141,6 +141,12 @@ bool is_printed(const struct datasheet *part, u32 word);
 struct span protected_by(const struct datasheet *part, u32 word);
 const struct datasheet *next_to_test(const struct datasheet *previous, u32 traits);
 
+/*
+ * Outside UML the machine is an emulator or a small board, so the runs are short by default.
+ * Parameters would not do: Linux 6.1 runs a module's suites before it reads them.
+ */
+#define SLOW_MACHINE	(!IS_ENABLED(CONFIG_UML))
+
 /* KUnit parameter generators: the parts that have a trait. */
 SNX_PARAM_GENERATOR(all_parts, previous, description);
 SNX_PARAM_GENERATOR(eon_parts, previous, description);

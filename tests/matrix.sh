@@ -5,7 +5,6 @@
 
 quick='test test-all'
 rest='test-rest test-all'
-slow=effort=10,one_part=1
 mapfile -t suites < <(grep -hE 'SUITE\(|\.name = ' "$TOP"/kunit/*.c | grep -o '"snx-[a-z0-9-]*"' | tr -d '"')
 
 # scripts_in FOLDER LAST-LINE: the names of those that run cases, the longest first.
@@ -42,8 +41,8 @@ if [[ -n ${TEST_KDIR:-} ]]; then
 	return
 fi
 
-job "$rest" mips-kunit mips boot_mips kunit-init kunit.enable=1 OPTIONS=$slow
-job "$rest" arm-kunit arm arm_script tests/guest/kunit.sh "kunit.enable=1 OPTIONS=$slow"
+job "$rest" mips-kunit mips boot_mips kunit-init kunit.enable=1
+job "$rest" arm-kunit arm arm_script tests/guest/kunit.sh kunit.enable=1
 job "$rest" arm-device-tree arm arm_script tests/scenarios/device-tree.sh '' \
 	-dtb "$WORK/arm/board.dtb"
 job "$rest" arm-flash-root arm "$TOP/tests/flash-root.sh"
