@@ -39,7 +39,7 @@ static void dip_at_each_operation_of_an_erase(struct kunit *test)
 			ret = board_erase(b, 0, SZ_4K);
 			CHECK_EQ(b, ret, board_is_blank(b, 0, SZ_4K) ? 0 : -EIO);
 
-			/* A slow CPU can miss a short power-up delay, and then sees only bad cells. */
+			/* A slow CPU can miss a short power-up delay, and see only bad cells. */
 			CHECK(b, !ret || (board_counters(b)->aborted && !part_has(b, IS_XMC_B)));
 			struck = board_counters(b)->silent_faults;
 			forgive_the_dip(b);

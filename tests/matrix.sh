@@ -56,7 +56,7 @@ for name in flash locking otp power tool; do
 	job "$rest" "debian-6.1-$name" debian-6.1 debian_scenario 6.1 $name
 done
 
-job "$rest" kasan-kunit uml-kasan kunit uml-kasan 'snx-*' OPTIONS=effort=25
+job "$rest" kasan-kunit uml-kasan kunit uml-kasan 'snx-*' OPTIONS=effort=25,one_part=1
 job "$rest" kasan-power uml-kasan scenario uml-kasan power
 
 job "$rest" newest-kunit uml-newest kunit uml-newest 'snx-*' OPTIONS=effort=25
