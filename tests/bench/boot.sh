@@ -12,6 +12,12 @@ group=$1 column=$2 log=$3
 umid=bench-$$
 answers=$WORK/$umid.fifo
 
+# The host's speed drifts within a minute, so a CPU time that has a target is a median.
+case $group:$column in
+cpu:minimal | cpu:standard) boots=5 ;;
+*) boots=1 ;;
+esac
+
 # boot GROUP COLUMN [KERNEL-ARGUMENT...]
 boot() {
 	local build=uml arguments=(GROUP="$1" COLUMN="$2" HELPERS="$WORK/helpers" "${@:3}")
@@ -55,14 +61,16 @@ loops_per_jiffy() {
 }
 
 measure_cpu() {
-	local loops
+	local loops i
 
 	[[ -r /proc/self/schedstat ]] ||
 		die "this host does not tell a process's CPU time; use a kernel with CONFIG_SCHED_INFO"
 	mkfifo "$answers"
 	trap 'rm "$answers"' EXIT
-	loops=$(loops_per_jiffy)
-	boot_on_real_clock cpu "$column" "$loops"
+	for ((i = 0; i < boots; i++)); do
+		loops=$(loops_per_jiffy)
+		boot_on_real_clock cpu "$column" "$loops"
+	done
 }
 
 echo "$group, $column: $log"
@@ -71,4 +79,4 @@ modes) kunit uml 'snx-simulator.qpi_and_*' ;;
 cpu) measure_cpu ;;
 *) boot "$group" "$column" ;;
 esac >"$log" 2>&1
-grep -q '^guest: finished' "$log" || die "a guest failed; see $log"
+(($(grep -c '^guest: finished' "$log") == boots)) || die "a guest failed; see $log"

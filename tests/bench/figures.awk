@@ -32,6 +32,11 @@ $1 == "bench" {
 	}
 }
 
+$1 == "bench" && $2 == "cpu/40/1" {
+	add_cpu_sample($3 SUBSEP $4 SUBSEP $5,
+		       figures[$2, $3, $4, $5, "cpu"] / figures[$2, $3, $4, $5, "operations"])
+}
+
 / read-modes / {
 	modes = modes sprintf("  %6d bytes: QPI %.3f%%, continuous read %.3f%%\n", $(NF - 3),
 			      100 - 100 * $(NF - 1) / $(NF - 2), 100 - 100 * $NF / $(NF - 2))
@@ -66,12 +71,26 @@ function stock_erase_ms(board, name) {
 	return part in siblings ? get(board, "minimal", name, "limit") : ms(board, "stock-4k", name)
 }
 
+# Each job's samples are kept in rising order.
+function add_cpu_sample(job, value,    n) {
+	for (n = ++sample_count[job]; n > 1 && samples[job, n - 1] > value; n--)
+		samples[job, n] = samples[job, n - 1]
+	samples[job, n] = value
+}
+
+function median_cpu_ms_per_operation(column, name,    job) {
+	job = part SUBSEP column SUBSEP name
+	if (job in sample_count)
+		return samples[job, int(sample_count[job] / 2) + 1]
+	lacking = 1
+	return 1
+}
+
 # A guest that the host keeps waiting polls less often. So its CPU time is scaled to the
 # operations that the same job takes on the virtual clock. The stock driver never sleeps,
 # and with slower polls it only makes fewer: it cannot use more than the job's time.
-function cpu_ms(column, name,    each, scaled) {
-	each = get("cpu/40/1", column, name, "cpu") / get("cpu/40/1", column, name, "operations")
-	scaled = each * get(AT_40, column, name, "operations")
+function cpu_ms(column, name,    scaled) {
+	scaled = median_cpu_ms_per_operation(column, name) * get(AT_40, column, name, "operations")
 	if (column == "stock-4k" && scaled > ms(AT_40, column, name))
 		return ms(AT_40, column, name)
 	return scaled

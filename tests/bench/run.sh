@@ -12,11 +12,11 @@ set -euo pipefail
 bench=$TOP/tests/bench
 logs=$WORK/bench
 
-# GROUP:COLUMN, a guest each, and the slowest first.
+# GROUP:COLUMN, a log each, and the slowest first.
 ALL_RUNS=(
-	fast:stock-4k fast:stock-64k fast:standard fast:low-res
+	cpu:standard fast:stock-4k cpu:minimal fast:stock-64k fast:standard fast:low-res
 	everyday:{stock-4k,full,standard,minimal,stock-64k,low-res}
-	cpu:{stock-4k,minimal,standard,full}
+	cpu:{stock-4k,full}
 	modes:simulator
 )
 
@@ -94,7 +94,7 @@ bench_driver() {
 	[[ ${runs[*]} != *stock-64k* ]] || build_stock_64k
 	build_measure
 	mkdir -p "$logs"
-	step "measuring in ${#runs[@]} guests" run_guests
+	step "measuring the driver in ${#runs[@]} runs" run_guests
 	((${#runs[@]} == ${#ALL_RUNS[@]})) ||
 		say "only ${runs[*]} ran; any other figure is from an earlier run"
 	report || missed=1
