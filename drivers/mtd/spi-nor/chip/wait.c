@@ -56,12 +56,12 @@ static void pause_for_program(const struct snx_pace *pace, ktime_t elapsed)
  * look comes 1/22 later than the last, so at most 4.5% of the time is lost, and
  * the 22nd falls on the typical time. Few chips are done sooner, so before that
  * the times double. If a job like it has just been timed, the looks in the first
- * three quarters of that time are left out.
+ * seven eighths of that time are left out.
  */
 static u32 next_look_us(const struct snx_chip *chip, u32 elapsed_us)
 {
 	u32 typical_us = chip->part->timings[chip->job.kind].typical_us;
-	u32 after_us = max(elapsed_us, min(chip->job.expected_us, typical_us) / 4 * 3);
+	u32 after_us = max(elapsed_us, min(chip->job.expected_us, typical_us) / 8 * 7);
 	u32 look_us = typical_us / 1000 * 394;
 
 	while (look_us / 2 > max_t(u32, after_us, EARLIEST_LOOK_US))
