@@ -51,9 +51,9 @@ add_partition() {
 	mtdpart add /dev/mtd0 window 0 0x40000
 }
 
-# measure WHAT...: the report finds out if a figure is lacking. Ours must also keep the protocol.
+# measure WHAT...: the stock driver cannot do every job. Ours must, and must keep the protocol.
 measure() {
-	"$HELPERS/measure" "$(sim '')" "$size" "$mhz" "$lines" "$@" >figures || true
+	"$HELPERS/measure" "$(sim '')" "$size" "$mhz" "$lines" "$@" >figures || is_stock
 	is_stock || grep -qx 'violations 0' "$(sim counters)"
 	while read -r figure; do
 		echo "bench $GROUP/$mhz/$lines $part $COLUMN $figure" >/dev/kmsg
