@@ -151,4 +151,5 @@ help:
 	@echo '  test-all    those, the long runs, and the other kernels and architectures'
 	@echo "  coverage    the driver's line coverage"
 	@echo '  bench       ours against the stock driver (ONLY=everyday, ONLY=ours ... reruns a part)'
+	@echo "                JUDGE=virtual  the host's speed cannot make it fail"
 	@echo '  lint        checkpatch, shellcheck, sparse, warnings and the device-tree schema'

@@ -86,12 +86,11 @@ function median_cpu_ms_per_operation(column, name,    job) {
 	return 1
 }
 
-# A guest that the host keeps waiting polls less often. So its CPU time is scaled to the
-# operations that the same job takes on the virtual clock. The stock driver never sleeps,
-# and with slower polls it only makes fewer: it cannot use more than the job's time.
-function cpu_ms(column, name,    scaled) {
-	scaled = median_cpu_ms_per_operation(column, name) * get(AT_40, column, name, "operations")
-	if (column == "stock-4k" && scaled > ms(AT_40, column, name))
-		return ms(AT_40, column, name)
-	return scaled
+# A guest that the host keeps waiting polls less often. So our CPU time is scaled to the
+# operations that the same job takes on the virtual clock. The stock driver never sleeps:
+# the pace of its polls changes their number, and not its CPU time.
+function cpu_ms(column, name) {
+	if (column == "stock-4k")
+		return get("cpu/40/1", column, name, "cpu")
+	return median_cpu_ms_per_operation(column, name) * get(AT_40, column, name, "operations")
 }

@@ -4,13 +4,17 @@
 #
 # $ONLY names the groups and columns to measure anew; "ours" is every column but
 # the stock driver's. The other figures are then those of the last run. $PART
-# names the only part to measure.
+# names the only part to measure. With JUDGE=virtual, no figure that depends on the
+# host's speed can miss a target.
 set -euo pipefail
 # shellcheck source=tests/guests.sh
 . "$(dirname "$0")/../guests.sh"
 
 bench=$TOP/tests/bench
 logs=$WORK/bench
+printed=$logs/report.txt
+judge=${JUDGE:-all}
+judge=${judge,,}
 
 # GROUP:COLUMN, a log each, and the slowest first.
 ALL_RUNS=(
@@ -86,26 +90,33 @@ report() {
 
 	for run in "${ALL_RUNS[@]}"; do
 		[[ ! -e $(log_of "$run") ]] || tr -d '\r' <"$(log_of "$run")"
-	done | awk -f "$bench/figures.awk" -f "$bench/tables.awk" -f "$bench/targets.awk"
+	done | awk -v judge="$judge" -f "$bench/figures.awk" -f "$bench/tables.awk" \
+		-f "$bench/verdicts.awk" -f "$bench/targets.awk"
 }
 
 bench_driver() {
 	prepare_for_uml
 	[[ ${runs[*]} != *stock-64k* ]] || build_stock_64k
 	build_measure
-	mkdir -p "$logs"
 	step "measuring the driver in ${#runs[@]} runs" run_guests
 	((${#runs[@]} == ${#ALL_RUNS[@]})) ||
 		say "only ${runs[*]} ran; any other figure is from an earlier run"
-	report || missed=1
+	report | tee -a "$printed" || missed=1
 }
 
+[[ $judge == all || $judge == virtual ]] || die "JUDGE takes all or virtual, not '$JUDGE'"
 choose_runs
+mkdir -p "$logs"
+rm -f "$printed"
 missed=0
 if ((${#runs[@]})); then
 	bench_driver
 fi
 if ((with_tool)); then
-	"$bench/tool.sh" || missed=1
+	"$bench/tool.sh" | tee -a "$printed" || missed=1
 fi
-((!missed)) || die "a target is missed, or a figure is lacking; the guests' logs are in $logs"
+if ((missed)); then
+	# The tables are long, and often only the end of a log is kept.
+	grep -E 'MISSED|LACKING' "$printed" >&2 || true
+	die "a target is missed, or a figure is lacking; the guests' logs are in $logs"
+fi

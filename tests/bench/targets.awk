@@ -1,20 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-# Judge each target by its worst part, and fail if one is missed or lacks a figure.
+# The targets. It fails if one is missed or lacks a figure.
 
-# Give one value of the present part for a target. The first call sets the order of the targets.
-function target(title, most, value) {
-	if (!(title in worst)) {
-		titles[++target_count] = title
-		bound[title] = most
-	}
-	if (lacking)
-		lacks[title] = part
-	lacking = 0
-
-	if (!(title in worst) || value > worst[title]) {
-		worst[title] = value
-		worst_part[title] = part
-	}
+BEGIN {
+	# A round figure above what a wake-up typically costs UML in a virtual machine.
+	WAKEUP_MS = 0.2
 }
 
 function fast_targets() {
@@ -87,23 +76,29 @@ function targets_at_any_width(board) {
 	target("probe at 40 MHz, 1, 2 or 4 lines, ms", 2, ms(board, "standard", "probe"))
 }
 
-# The stock driver takes a whole CPU for as long as an erase lasts.
-function cpu_percent(column, name,    stock) {
-	stock = part in siblings ? stock_erase_ms(AT_40, name) : cpu_ms("stock-4k", name)
-	return 100 * cpu_ms(column, name) / stock
+# The stock driver takes a whole CPU for as long as an erase lasts, however quick its polls are.
+function percent_of_stock(used_ms, name) {
+	return 100 * used_ms / stock_erase_ms(AT_40, name)
 }
 
 # Seeing the end of a lone erase within 5% takes some 20 wake-ups, whose cost is the host's.
 function note_scattered_erases(    percent) {
-	percent = cpu_percent("standard", "scattered-erases")
+	percent = percent_of_stock(cpu_ms("standard", "scattered-erases"), "scattered-erases")
 	if (!lacking && percent > scattered)
 		scattered = percent
 	lacking = 0
 }
 
-function cpu_target(column, name) {
-	target(column ": CPU time in erases, 4 KiB in order and 64 KiB, % of stock's", 5,
-	       cpu_percent(column, name))
+# What the driver decides of its CPU time, which is the same on every host.
+function load_ms(column, name) {
+	return get(AT_40, column, name, "bus") + WAKEUP_MS * get(AT_40, column, name, "wakeups")
+}
+
+function cpu_targets(column, name) {
+	real_clock_target(column ": CPU time in erases, 4 KiB in order and 64 KiB, % of stock's", 5,
+			  percent_of_stock(cpu_ms(column, name), name))
+	target(column ": bus time + " WAKEUP_MS " ms a wake-up in those erases, % of stock's", 5,
+	       percent_of_stock(load_ms(column, name), name))
 }
 
 # The tables must be whole too, where no target looks at them.
@@ -130,15 +125,6 @@ function count_lacking_elsewhere(    columns, names, c, i, count) {
 	return count + !modes
 }
 
-function verdict(title) {
-	if (title in lacks)
-		return sprintf("%7s  LACKING for %s", "-", lacks[title])
-	if (worst[title] > bound[title])
-		return sprintf("%7.3f  MISSED %s, by %s", worst[title], bound[title], worst_part[title])
-	met++
-	return sprintf("%7.3f  at most %s", worst[title], bound[title])
-}
-
 END {
 	for (n = 1; n <= part_count; n++) {
 		part = parts[n]
@@ -148,10 +134,10 @@ END {
 		targets_at_any_width(AT_40)
 		targets_at_any_width("everyday/40/2")
 		targets_at_any_width("everyday/40/4")
-		cpu_target("minimal", "sector-erases")
-		cpu_target("minimal", "block-erase")
-		cpu_target("standard", "sector-erases")
-		cpu_target("standard", "block-erase")
+		cpu_targets("minimal", "sector-erases")
+		cpu_targets("minimal", "block-erase")
+		cpu_targets("standard", "sector-erases")
+		cpu_targets("standard", "block-erase")
 		if (part in siblings)
 			continue
 
@@ -161,8 +147,7 @@ END {
 	}
 
 	print "\n== The targets, each for its worst part. The first are those of the fast board.\n"
-	for (n = 1; n <= target_count; n++)
-		printf "  %-78s %s\n", titles[n], verdict(titles[n])
+	passed = print_verdicts()
 	printf "\n  %-78s %7.3f\n", "Not judged: CPU time in scattered 4 KiB erases, % of stock's", scattered
-	exit !target_count || met < target_count
+	exit !passed
 }
