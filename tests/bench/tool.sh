@@ -19,4 +19,5 @@ prepare_for_uml
 build_tool armhf
 mkdir -p "${figures%/*}"
 step "measuring the board tool" measure
-awk -f "$TOP/tests/bench/tool.awk" "$figures" || die "the board tool misses a target; see $figures"
+awk -f "$TOP/tests/bench/verdicts.awk" -f "$TOP/tests/bench/tool.awk" "$figures" ||
+	die "the board tool misses a target; see $figures"
