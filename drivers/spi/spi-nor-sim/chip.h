@@ -65,6 +65,12 @@ struct sim_silent_fault {
 	bool due;
 };
 
+/* The values of sfdp-in-otp: what 48h finds at address 0. */
+enum sim_register_0 { SIM_FINDS_NOISE, SIM_FINDS_SFDP, SIM_FINDS_ONES, SIM_FINDS_ZEROES };
+
+/* The values of blank-id. */
+enum sim_blank_id { SIM_ID_PROGRAMMED, SIM_ID_ONES, SIM_ID_ZEROES };
+
 /* The numeric options; Documentation/simulator.md describes each. */
 struct sim_settings {
 	u32 tx, rx, hz, max_transfer, plain, overhead_ns, partitions;
@@ -76,6 +82,8 @@ struct sim_settings {
 	u32 sr3_low_bits, late_stored, early_wel, ppb_freezes_all, reset_keeps_sr3;
 	u32 qe_fixed, reserved_ones, volatile_lb_burns, lock_down_stays, quad_aligned;
 	u32 unlisted_is_all, sfdp_in_otp, tb_protects_lower, ebl_other_end;
+	u32 reserved_shows_sr1, wrdi_one_step, reset_keeps_otp_sr, reset_clears_sr1;
+	u32 volatile_ppb_burns, blank_id, otp_needs_unlock, deaf_at_power_up;
 
 	u32 stuck, ignore, worn, stubborn, loses, high_lines;
 	u32 fail_op, fail_after_op, fail_errno, cut_op, fail_job, cut_job, dip;
@@ -195,6 +203,8 @@ u8 *sim_shadow_cell(struct spi_nor_sim *sim, u32 address);
 /* registers.c */
 struct sim_register_bits sim_bits_of(const struct sim_model *model,
 				     const struct sim_settings *settings, unsigned int index);
+u8 sim_read_register(const struct spi_nor_sim *sim, unsigned int index);
+void sim_check_reserved_bits(struct spi_nor_sim *sim, unsigned int index, u8 value);
 u8 sim_writable_registers(const struct spi_nor_sim *sim);
 void sim_write_volatile(struct spi_nor_sim *sim, const u8 *values, u8 which);
 void sim_store_registers(struct spi_nor_sim *sim, const u8 *values, u8 which);
@@ -212,8 +222,10 @@ void sim_resume_job(struct spi_nor_sim *sim);
 
 /* power.c */
 void sim_reset(struct spi_nor_sim *sim);
+void sim_software_reset(struct spi_nor_sim *sim);
 void sim_set_power(struct spi_nor_sim *sim, bool on);
 bool sim_is_powering_up(const struct spi_nor_sim *sim);
+bool sim_is_deaf_after_power_up(const struct spi_nor_sim *sim);
 void sim_set_reset_pin(struct spi_nor_sim *sim, bool low);
 void sim_catch_up(struct spi_nor_sim *sim);
 

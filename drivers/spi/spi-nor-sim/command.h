@@ -64,6 +64,7 @@ void sim_program_page(struct sim_cycle *cycle, u8 *page, bool allowed);
 void sim_erase_cells(struct sim_cycle *cycle, u8 *cells, u32 len, bool allowed);
 void sim_write_registers(struct spi_nor_sim *sim, const u8 *values, u8 which);
 u8 sim_status_flags(const struct spi_nor_sim *sim);
+void sim_copy_unique_id(const struct spi_nor_sim *sim, u8 *to);
 void sim_cmd_read(struct sim_cycle *cycle);
 void sim_cmd_program(struct sim_cycle *cycle);
 void sim_cmd_erase(struct sim_cycle *cycle);

@@ -52,6 +52,21 @@ u8 sim_status_flags(const struct spi_nor_sim *sim)
 	return sim->state.write_enabled << 1 | sim->running.active;
 }
 
+/**
+ * sim_copy_unique_id() - the unique ID, as the host sees it
+ * @sim: the chip
+ * @to: room for the part's ID
+ */
+void sim_copy_unique_id(const struct spi_nor_sim *sim, u8 *to)
+{
+	u8 len = sim->model->unique_id_len;
+
+	if (sim->settings.blank_id == SIM_ID_PROGRAMMED)
+		memcpy(to, sim->unique_id, len);
+	else
+		memset(to, sim->settings.blank_id == SIM_ID_ONES ? 0xff : 0, len);
+}
+
 static bool is_parked_at(const struct spi_nor_sim *sim, u32 address)
 {
 	u32 unit = max_t(u32, sim->parked.len, sim_has(sim, SIM_EON_S_SERIES) ? SZ_64K : SZ_4K);
@@ -303,8 +318,11 @@ static void write_enable(struct sim_cycle *cycle)
 
 static void write_disable(struct sim_cycle *cycle)
 {
-	cycle->sim->state.write_enabled = false;
-	cycle->sim->state.otp_mode = false;
+	struct spi_nor_sim_state *state = &cycle->sim->state;
+
+	if (!state->write_enabled || !cycle->sim->settings.wrdi_one_step)
+		state->otp_mode = false;
+	state->write_enabled = false;
 }
 
 /* 50h and 66h act through the command that follows at once. */
@@ -355,7 +373,7 @@ static void read_sfdp(struct sim_cycle *cycle)
 
 	memcpy(space, sim->sfdp, sizeof(space));
 	if (sim->model->family == SIM_EON)
-		memcpy(space + 0x80, sim->unique_id, sim->model->unique_id_len);
+		sim_copy_unique_id(sim, space + 0x80);
 	sim_answer(cycle, space, len, cycle->address);
 }
 
@@ -380,7 +398,6 @@ static void software_reset(struct sim_cycle *cycle)
 {
 	struct spi_nor_sim *sim = cycle->sim;
 	struct sim_job *job = &sim->running;
-	u8 sr3 = sim->state.live[SPI_NOR_SIM_SR3];
 
 	if (sim->previous != 0x66) {
 		sim->counters.ignored++;
@@ -391,9 +408,7 @@ static void software_reset(struct sim_cycle *cycle)
 		sim_violation(sim, "reset during a sector or half-block erase");
 
 	sim->deaf_until = ktime_add_us(sim->now, sim->model->reset_us);
-	sim_reset(sim);
-	if (sim->settings.reset_keeps_sr3)
-		sim->state.live[SPI_NOR_SIM_SR3] = sr3;
+	sim_software_reset(sim);
 }
 
 #define SPI_READ	(CMD_ADDRESS | CMD_SPI_ONLY)

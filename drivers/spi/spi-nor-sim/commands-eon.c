@@ -4,9 +4,24 @@
 
 #include "command.h"
 
+#define BP_BITS			0x3c
+#define SPL_BITS		0x86
+/* Of the register that 09h reads. */
+#define SUSPEND_RESERVED	0x92
+#define S_SUSPEND_RESERVED	0x51
+
+/* EN25QA32B wants the BP bits clear before its OTP is programmed and locked. */
+static bool bp_bars_otp(const struct spi_nor_sim *sim)
+{
+	return sim_has(sim, SIM_HAS_PPB) && sim->state.live[SPI_NOR_SIM_SR1] & BP_BITS;
+}
+
 static bool otp_is_writable(const struct spi_nor_sim *sim, const u8 *cell)
 {
-	if (sim_has(sim, SIM_HAS_PPB) && sim->state.live[SPI_NOR_SIM_SR1] & 0x3c)
+	if (bp_bars_otp(sim))
+		return false;
+	if (sim->settings.otp_needs_unlock &&
+	    sim_is_protected(sim, sim->model->size - SZ_4K, SZ_4K))
 		return false;
 	return !sim_otp_is_locked(sim, (cell - sim->otp) / sim->model->otp_size);
 }
@@ -76,9 +91,17 @@ static void read_status(struct sim_cycle *cycle)
 			status &= ~BIT(7);
 		else
 			status &= sim_has(sim, SIM_HAS_PPB) ? BIT(0) : 3;
-		status |= live[SPI_NOR_SIM_OTP_SR];
+		status |= sim_read_register(sim, SPI_NOR_SIM_OTP_SR);
 	}
 	sim_answer(cycle, &status, 1, 0);
+}
+
+static bool otp_lock_is_barred(const struct spi_nor_sim *sim, u8 value)
+{
+	bool is_volatile = sim->previous == 0x50;
+
+	return sim->settings.otp_needs_unlock && !is_volatile && value & SPL_BITS &&
+	       bp_bars_otp(sim);
 }
 
 static void write_status(struct sim_cycle *cycle)
@@ -96,6 +119,12 @@ static void write_status(struct sim_cycle *cycle)
 
 	if (sim->state.otp_mode) {
 		values[SPI_NOR_SIM_OTP_SR] = values[SPI_NOR_SIM_SR1];
+		sim_check_reserved_bits(sim, SPI_NOR_SIM_OTP_SR, values[SPI_NOR_SIM_OTP_SR]);
+		if (otp_lock_is_barred(sim, values[SPI_NOR_SIM_OTP_SR])) {
+			sim_refuse(sim);
+			return;
+		}
+
 		values[SPI_NOR_SIM_SR1] &= ~BIT(7);
 		values[SPI_NOR_SIM_SR1] |= sim->state.live[SPI_NOR_SIM_SR1] & BIT(7);
 		if (!sim_has(sim, SIM_EON_S_SERIES) || !sim->settings.otp_sr_aliases)
@@ -118,12 +147,17 @@ static void read_suspend_status(struct sim_cycle *cycle)
 			  (sim->program_failed || sim->erase_failed) << 5;
 	else
 		status |= sim->erase_failed << 6 | sim->program_failed << 5 | sim->running.active;
+
+	if (sim->settings.reserved_ones)
+		status |= sim_has(sim, SIM_EON_S_SERIES) ? S_SUSPEND_RESERVED : SUSPEND_RESERVED;
 	sim_answer(cycle, &status, 1, 0);
 }
 
 static void read_sr3(struct sim_cycle *cycle)
 {
-	sim_answer(cycle, &cycle->sim->state.live[SPI_NOR_SIM_SR3], 1, 0);
+	u8 value = sim_read_register(cycle->sim, SPI_NOR_SIM_SR3);
+
+	sim_answer(cycle, &value, 1, 0);
 }
 
 static void write_sr3(struct sim_cycle *cycle)
@@ -134,6 +168,7 @@ static void write_sr3(struct sim_cycle *cycle)
 	if (!sim_take_bytes(cycle, &values[SPI_NOR_SIM_SR3], 1))
 		return;
 
+	sim_check_reserved_bits(sim, SPI_NOR_SIM_SR3, values[SPI_NOR_SIM_SR3]);
 	if (sim_is_powering_up(sim))
 		sim_refuse(sim);
 	else

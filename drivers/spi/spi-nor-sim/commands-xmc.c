@@ -7,12 +7,10 @@
 static void read_register(struct sim_cycle *cycle)
 {
 	struct spi_nor_sim *sim = cycle->sim;
-	u8 value = sim->state.live[cycle->command->arg];
+	u8 value = sim_read_register(sim, cycle->command->arg);
 
 	if (cycle->command->arg == SPI_NOR_SIM_SR2 && sim->parked.active)
 		value |= BIT(7);
-	if (sim->settings.reserved_ones)
-		value |= sim->model->registers[cycle->command->arg].reserved;
 	sim_answer(cycle, &value, 1, 0);
 }
 
@@ -28,8 +26,7 @@ static void write_registers(struct sim_cycle *cycle)
 	if (!count)
 		return;
 	for (i = first; i < first + count; i++)
-		if (values[i] & sim->model->registers[i].reserved)
-			sim_violation(sim, "reserved status bit written as 1");
+		sim_check_reserved_bits(sim, i, values[i]);
 	if (sim->settings.drops_second_byte)
 		count = 1;
 
@@ -54,7 +51,10 @@ static void set_burst_with_wrap(struct sim_cycle *cycle)
 
 static void read_unique_id(struct sim_cycle *cycle)
 {
-	sim_answer(cycle, cycle->sim->unique_id, cycle->sim->model->unique_id_len, 0);
+	u8 id[sizeof(cycle->sim->unique_id)];
+
+	sim_copy_unique_id(cycle->sim, id);
+	sim_answer(cycle, id, cycle->sim->model->unique_id_len, 0);
 }
 
 /* Register 0 is the SFDP table, which the factory has locked. */
@@ -70,22 +70,30 @@ static u8 *security_register(struct sim_cycle *cycle, bool *writable)
 	return number ? sim->otp + (number - 1) * SIM_PAGE : sim->sfdp;
 }
 
+/* The siblings' datasheets do not forbid a read between the registers. */
+static bool reads_no_user_register(const struct sim_cycle *cycle)
+{
+	return cycle->address < SIM_PAGE ||
+	       (cycle->sim->model->is_sibling && cycle->address & ~0x30ff);
+}
+
 static void read_security(struct sim_cycle *cycle)
 {
 	struct spi_nor_sim *sim = cycle->sim;
-	bool outside = cycle->address < 0x1000 || cycle->address & ~0x30ff;
+	u32 finds = sim_has(sim, SIM_XMC_C_SERIES) ? SIM_FINDS_ONES : sim->settings.sfdp_in_otp;
 	u8 bytes[16];
 	bool writable;
 
-	if (outside && sim_has(sim, SIM_XMC_C_SERIES)) {
-		bytes[0] = 0xff;
-		sim_answer(cycle, bytes, 1, 0);
-	} else if (outside && sim_has(sim, SIM_HAS_LATENCY) && !sim->settings.sfdp_in_otp) {
-		prandom_bytes_state(&sim->random, bytes, sizeof(bytes));
-		sim_answer(cycle, bytes, sizeof(bytes), 0);
-	} else {
+	if (finds == SIM_FINDS_SFDP || !reads_no_user_register(cycle)) {
 		sim_answer(cycle, security_register(cycle, &writable), SIM_PAGE, cycle->address);
+		return;
 	}
+
+	if (finds == SIM_FINDS_NOISE)
+		prandom_bytes_state(&sim->random, bytes, sizeof(bytes));
+	else
+		memset(bytes, finds == SIM_FINDS_ONES ? 0xff : 0, sizeof(bytes));
+	sim_answer(cycle, bytes, sizeof(bytes), 0);
 }
 
 static void program_security(struct sim_cycle *cycle)

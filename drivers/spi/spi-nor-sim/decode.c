@@ -203,7 +203,8 @@ void sim_run_cycle(struct spi_nor_sim *sim, struct sim_wire *wire, u32 hz, bool 
 {
 	struct sim_cycle cycle = { .sim = sim, .wire = wire };
 
-	if (!sim->state.powered || sim->in_reset || sim->on_hold || sleeps_through_cycle(sim))
+	if (!sim->state.powered || sim->in_reset || sim->on_hold ||
+	    sim_is_deaf_after_power_up(sim) || sleeps_through_cycle(sim))
 		sim->counters.ignored++;
 	else if (too_soon)
 		sim_violation(sim, "command too soon after a sleep, wake or reset");

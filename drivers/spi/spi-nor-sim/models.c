@@ -25,8 +25,8 @@
 	EON_FAMILY,							\
 	.registers = {							\
 		[SPI_NOR_SIM_SR1] = { 0xfc, 0x00, 0xfc },		\
-		[SPI_NOR_SIM_SR3] = { 0x00, 0x00, 0x3c },		\
-		[SPI_NOR_SIM_OTP_SR] = { 0x00, 0xf8, 0x78 },		\
+		[SPI_NOR_SIM_SR3] = { 0x00, 0x00, 0x3c, .reserved = 0xc3 }, \
+		[SPI_NOR_SIM_OTP_SR] = { 0x00, 0xf8, 0x78, .reserved = 0x04 }, \
 	},								\
 	.otp_regions = 1,						\
 	.otp_size = 512,						\
@@ -67,7 +67,7 @@
 	.suspend_us = 20,						\
 	.registers = {							\
 		[SPI_NOR_SIM_SR1] = { 0xfc, 0x00, 0xfc },		\
-		[SPI_NOR_SIM_SR2] = { 0x43, 0x38, 0x43 },		\
+		[SPI_NOR_SIM_SR2] = { 0x43, 0x38, 0x43, .reserved = 0x04 }, \
 		[SPI_NOR_SIM_SR3] = { 0x90, 0x00, 0xf0, 0x40 },		\
 	},								\
 	XMC_OTP
@@ -133,7 +133,7 @@ static const struct sim_model models[] = {
 				   3584, 3840, 3968, 4032, 4096, 4096, 4096, 4096 },
 		.registers = {
 			[SPI_NOR_SIM_SR1] = { 0x7c, 0x80, 0x7c },
-			[SPI_NOR_SIM_OTP_SR] = { 0x00, 0x9e, 0x9e },
+			[SPI_NOR_SIM_OTP_SR] = { 0x00, 0x9e, 0x9e, .reserved = 0x60 },
 		},
 		.otp_regions = 3,
 		.otp_size = 512,
@@ -264,7 +264,7 @@ static const struct sim_model models[] = {
 		.registers = {
 			[SPI_NOR_SIM_SR1] = { 0xfc, 0x00, 0xfc },
 			[SPI_NOR_SIM_SR2] = { 0x43, 0x38, 0x43, .reserved = 0x04 },
-			[SPI_NOR_SIM_SR3] = { 0xf4, 0x00, 0xf7 },
+			[SPI_NOR_SIM_SR3] = { 0xf4, 0x00, 0xf7, .reserved = 0x08 },
 		},
 		XMC_OTP,
 		.fill_sfdp = sim_sfdp_zb25vq128,

@@ -28,6 +28,29 @@ void sim_reset(struct spi_nor_sim *sim)
 }
 
 /**
+ * sim_software_reset() - act on 66h and 99h, which may reload less than a power cycle does
+ * @sim: the chip
+ */
+void sim_software_reset(struct spi_nor_sim *sim)
+{
+	u8 volatile_otp_sr = sim->volatile_registers & BIT(SPI_NOR_SIM_OTP_SR);
+	u8 *live = sim->state.live;
+	u8 otp_sr = live[SPI_NOR_SIM_OTP_SR];
+	u8 sr3 = live[SPI_NOR_SIM_SR3];
+
+	sim_reset(sim);
+	if (sim->settings.reset_keeps_sr3)
+		live[SPI_NOR_SIM_SR3] = sr3;
+	if (sim->settings.reset_keeps_otp_sr) {
+		live[SPI_NOR_SIM_OTP_SR] = otp_sr;
+		sim->volatile_registers |= volatile_otp_sr;
+	}
+	/* Only PPB is left. */
+	if (sim->settings.reset_clears_sr1 && sim_has(sim, SIM_HAS_PPB))
+		live[SPI_NOR_SIM_SR1] &= sim->model->registers[SPI_NOR_SIM_SR1].one_time;
+}
+
+/**
  * sim_set_power() - switch the supply
  * @sim: the chip
  * @on: its new state
@@ -44,6 +67,12 @@ void sim_set_power(struct spi_nor_sim *sim, bool on)
 	sim->powered_at = sim->now;
 }
 
+static bool power_is_new(const struct spi_nor_sim *sim)
+{
+	return sim->powered_at &&
+	       ktime_us_delta(sim->now, sim->powered_at) < sim->model->power_up_us;
+}
+
 /**
  * sim_is_powering_up() - ask whether the chip still ignores writes
  * @sim: the chip
@@ -52,8 +81,19 @@ void sim_set_power(struct spi_nor_sim *sim, bool on)
  */
 bool sim_is_powering_up(const struct spi_nor_sim *sim)
 {
-	return sim->settings.power_up_delay && sim->powered_at &&
-	       ktime_us_delta(sim->now, sim->powered_at) < sim->model->power_up_us;
+	return sim->settings.power_up_delay && power_is_new(sim);
+}
+
+/**
+ * sim_is_deaf_after_power_up() - ask whether the chip still ignores every command
+ * @sim: the chip
+ *
+ * Return: true while XMC's C parts want CS# to stay high, if they insist on it.
+ */
+bool sim_is_deaf_after_power_up(const struct spi_nor_sim *sim)
+{
+	return sim->settings.deaf_at_power_up && sim_has(sim, SIM_XMC_C_SERIES) &&
+	       power_is_new(sim);
 }
 
 /* QE, WXDIS, WHDIS and QPI each leave the pin no job but IO3. */

@@ -9,9 +9,16 @@
 #define SR3	SPI_NOR_SIM_SR3
 #define OTP_SR	SPI_NOR_SIM_OTP_SR
 
+#define PPB		BIT(7)
 #define SRP1		BIT(0)
 #define QE		BIT(1)
 #define SR3_LOW_BITS	0x0f
+
+/* XMC's B parts and Fentech's call them both reserved and writable. The later parts are clear. */
+static bool has_sr3_low_bits(const struct sim_model *model, unsigned int index)
+{
+	return index == SR3 && model->family == SIM_XMC && !model->is_sibling;
+}
 
 /**
  * sim_bits_of() - how one register's bits can be written
@@ -38,17 +45,50 @@ struct sim_register_bits sim_bits_of(const struct sim_model *model,
 		bits.transient &= ~QE;
 		bits.fixed |= QE;
 	}
-	/* The later parts say what these bits are. */
-	if (index == SR3 && settings->sr3_low_bits && !model->is_sibling) {
+	if (has_sr3_low_bits(model, index) && settings->sr3_low_bits) {
 		bits.rewritable |= SR3_LOW_BITS;
 		bits.transient |= SR3_LOW_BITS;
 	}
 	return bits;
 }
 
+/**
+ * sim_read_register() - a register as the host sees it
+ * @sim: the chip
+ * @index: the register
+ *
+ * Return: its value in force with its reserved bits, but without the busy, WEL and suspend flags.
+ */
+u8 sim_read_register(const struct spi_nor_sim *sim, unsigned int index)
+{
+	u8 reserved = sim->model->registers[index].reserved;
+	u8 value = sim->state.live[index];
+
+	if (has_sr3_low_bits(sim->model, index) && !sim->settings.sr3_low_bits)
+		reserved |= SR3_LOW_BITS;
+
+	if (sim->settings.reserved_ones)
+		value |= reserved;
+	if (index == OTP_SR && sim->settings.reserved_shows_sr1)
+		value |= sim->state.live[SR1] & reserved;
+	return value;
+}
+
+/**
+ * sim_check_reserved_bits() - count a write of 1 to a reserved bit as a violation
+ * @sim: the chip
+ * @index: the register that the write reaches
+ * @value: as sent
+ */
+void sim_check_reserved_bits(struct spi_nor_sim *sim, unsigned int index, u8 value)
+{
+	if (value & sim->model->registers[index].reserved)
+		sim_violation(sim, "reserved status bit written as 1");
+}
+
 static bool ppb_is_set(const struct spi_nor_sim *sim)
 {
-	return sim_has(sim, SIM_HAS_PPB) && sim->state.live[SR1] & BIT(7);
+	return sim_has(sim, SIM_HAS_PPB) && sim->state.live[SR1] & PPB;
 }
 
 /* The bits that a write can reach. PPB freezes itself, BP3-BP0 and SPL0-SPL2. */
@@ -130,6 +170,10 @@ static void write_one_volatile(struct spi_nor_sim *sim, unsigned int index, u8 v
 		state->live[index] |= value & bits.one_time;
 		if (sim->settings.volatile_lb_burns)
 			burn(sim, index, value & bits.one_time);
+	}
+	if (index == SR1 && sim_has(sim, SIM_HAS_PPB) && sim->settings.volatile_ppb_burns) {
+		state->live[SR1] |= value & PPB;
+		burn(sim, SR1, value & PPB);
 	}
 	if (!sim->settings.volatile_clears)
 		state->live[index] |= state->stored[index] & bits.one_time;
