@@ -101,7 +101,7 @@ test_report_keeps_secrets_and_changes_nothing() {
 		load_board "$part"
 		printf SECRET | flash_otp_write -u /dev/mtd1 0
 		control counters=clear
-		tool report >said
+		changes_nothing tool report >said
 		grep -x "$part" said
 		grep '^53464450' said
 		grep 'BP=0' said
@@ -109,8 +109,7 @@ test_report_keeps_secrets_and_changes_nothing() {
 		! has unique_id || lacks "$(cat "$(setting unique_id)")" said
 		lacks SECRET said
 		lacks 534543524554 said
-		# 99h is a reset.
-		same "$(sim_value busy_ns) $(sim_value opcode_99)" '0 0'
+		same "$(sim_value busy_ns) $(sim_value nv_writes)" '0 0'
 	done
 }
 

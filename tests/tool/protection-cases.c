@@ -115,6 +115,38 @@ static void protection_plans(void)
 	}
 }
 
+static void unprotect_replaces_an_unknown_stored_lock(void)
+{
+	static const struct {
+		uint8_t live, request, new_live, new_stored;
+	} rows[] = {
+		{ 0x00, 0xff, 0x00, 0x00 },
+		{ 0x00, 0x80, 0x00, 0x00 },
+		{ 0xc0, 0x01, 0xc0, 0xc0 },
+		{ 0xc0, 0x40, 0x80, 0x80 },
+		/* These ranges cannot be stored. */
+		{ 0x03, 0x80, 0x03, 0x00 },
+		{ 0x03, 0x02, 0x01, 0x00 },
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(rows); i++) {
+		struct protection chip = chip_with(rows[i].live, rows[i].live);
+		struct range request = range_of(rows[i].request);
+		struct protection_plan plan;
+
+		now_at(i);
+		chip.stored_is_unknown = true;
+		CHECK(plan_unprotect(&chip, (struct ranges){ &request, 1 }, PERSISTENT, &plan));
+
+		/* In truth all of the chip was. */
+		chip.stored = range_of(0xff);
+		carry_out(&chip, &plan);
+		CHECK(blocks_of(chip.live) == rows[i].new_live);
+		CHECK(blocks_of(chip.stored) == rows[i].new_stored);
+	}
+}
+
 static struct range random_range(void)
 {
 	uint32_t start = random_below(BLOCKS);
@@ -225,6 +257,7 @@ static void locks_for_a_selftest(void)
 
 const struct test_case protection_cases[] = {
 	CASE(protection_plans),
+	CASE(unprotect_replaces_an_unknown_stored_lock),
 	CASE(random_plans_change_exactly_what_is_asked),
 	CASE(lifts_keep_the_bottom_and_the_most),
 	CASE(locks_for_a_selftest),

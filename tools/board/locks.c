@@ -75,7 +75,7 @@ int read_protection(const struct chip *chip, struct protection *protection)
 	       read_guard(chip, &protection->guard);
 }
 
-/* This may reset the chip. Return: -ENODATA if frozen registers hide the range. */
+/* This may reset the chip. Return: -ENODATA if the driver cannot tell the range. */
 int read_stored_range(const struct chip *chip, struct range *stored)
 {
 	return read_range(chip, "stored_range", stored);

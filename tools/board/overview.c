@@ -14,10 +14,21 @@
 #define MAP_WIDTH		32
 #define LEAST_NAME_WIDTH	12
 
+#define STORED_IS_UNKNOWN	"the driver cannot tell what a power cycle leaves protected"
+
 /* Return: one word, and in @sentence what it means. @error is that of reading the stored range. */
 static const char *kind_of_lock(const struct protection *now, int error, const char **sentence)
 {
 	*sentence = NULL;
+	if (error == -ENODATA && now->guard == GUARD_SOFTWARE) {
+		*sentence = "unknown: " STORED_IS_UNKNOWN;
+		return "unknown";
+	}
+	/* Nothing shows the pin's level, and a freeze is only the usual cause. */
+	if (error == -ENODATA && now->guard == GUARD_HARDWARE) {
+		*sentence = "frozen if the WP# pin is low; " STORED_IS_UNKNOWN;
+		return "frozen";
+	}
 	if (error == -ENODATA) {
 		*sentence = "frozen, which hides whether it will outlast a power cycle";
 		return "frozen";

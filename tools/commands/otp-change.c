@@ -61,14 +61,17 @@ static int write_or_erase(int mtd, struct range range, const uint8_t *bytes)
 	return bytes ? mtd_write(mtd, range, bytes) : mtd_erase_otp(mtd, range);
 }
 
-/* Some parts answer "busy" while anything is protected. */
+/* The driver answers "busy" where the array's protection also bars the OTP. */
 static void lift_protection(struct job *job)
 {
 	int ret;
 
 	/* This refuses an older driver, which could not put the very bits back. */
 	need_choices(job->device.chip, &job->now);
-	say("This part changes OTP only while nothing is protected; lifting the protection meanwhile.");
+	say("This chip's protection also bars its OTP; lifting the protection meanwhile.");
+	if (!has_volatile_locks(job->device.chip))
+		say("It has only stored locks, so a power cut meanwhile leaves it unprotected.");
+
 	ret = protect_meanwhile(range_at(0, 0));
 	if (ret)
 		fail("could not unprotect: %s", why_refused(job->device.chip, ret));
@@ -229,10 +232,16 @@ static noreturn void fail_to_lock(const struct job *job, uint32_t region, int er
 static void lock_region(struct job *job, uint32_t region)
 {
 	struct otp_device *device = &job->device;
+	struct range range = otp_region(&device->otp, region);
 	int ret;
 
 	hold_signals();
-	ret = mtd_lock_otp(device->mtd, otp_region(&device->otp, region));
+	ret = mtd_lock_otp(device->mtd, range);
+	if (ret == -EBUSY) {
+		lift_protection(job);
+		ret = mtd_lock_otp(device->mtd, range);
+	}
+
 	if (mtd_select_otp(device->mtd, &device->otp)) {
 		leaves_data("the region may be locked; see 'spi-nor-extra status'");
 		fail(OTP_UNREADABLE, device->chip->name);
@@ -243,6 +252,9 @@ static void lock_region(struct job *job, uint32_t region)
 		leaves_data("the region shows as locked; look again after a power cycle");
 	if (ret || !(device->otp.locked & BIT(region)))
 		fail_to_lock(job, region, ret ?: -EIO);
+
+	/* Putting the protection back can still fail. */
+	leaves_data("the region is locked for good");
 }
 
 enum status run_otp_lock(const struct request *request)

@@ -65,12 +65,13 @@ static enum persistence choose_persistence(const struct request *request, const 
 	return VOLATILE;
 }
 
-/* Where frozen registers hide the stored range, it is taken to be the one in force. */
+/* Where the driver cannot tell the stored range, the one in force stands in for it. */
 static int read_stored_or_live(const struct chip *chip, struct protection *now)
 {
 	int ret = read_stored_range(chip, &now->stored);
 
-	if (ret != -ENODATA)
+	now->stored_is_unknown = ret == -ENODATA;
+	if (!now->stored_is_unknown)
 		return ret;
 
 	now->stored = now->live;
@@ -175,19 +176,40 @@ static void show_plan(const struct job *job)
 	say("Nothing was changed.");
 }
 
+static const char *describe_change(const struct protection *after)
+{
+	const char *text = compose("the protection has changed: %s is protected",
+				   range_text(after->live));
+
+	if (after->stored_is_unknown)
+		return text;
+	return compose("%s, and %s after a power cycle", text, range_text(after->stored));
+}
+
 /* A request that has failed may have been carried out in part, or follow one that was. */
 static noreturn void fail_to_lock(const struct job *job, int error)
 {
 	struct protection after;
 
-	if (read_protection(job->chip, &after) || read_stored_or_live(job->chip, &after))
+	if (read_protection(job->chip, &after) || read_stored_or_live(job->chip, &after) ||
+	    after.stored_is_unknown != job->now.stored_is_unknown)
 		leaves_protection("the protection may have changed; see 'spi-nor-extra status'");
 	else if (!range_equal(after.live, job->now.live) ||
 		 !range_equal(after.stored, job->now.stored) || after.guard != job->now.guard)
-		leaves_protection(compose("the protection has changed: %s is protected, and %s after a power cycle",
-					  range_text(after.live), range_text(after.stored)));
+		leaves_protection(describe_change(&after));
 
 	fail("could not %s: %s", job->verb, why_refused(job->chip, error));
+}
+
+/* If the range is still unknown, the overview says so. */
+static void warn_if_unknown_lock_was_replaced(const struct job *job)
+{
+	struct range stored;
+
+	if (job->persistence == PERSISTENT && job->now.stored_is_unknown &&
+	    !read_stored_range(job->chip, &stored))
+		warning("warning: the driver could not tell which lock was stored; now a power cycle leaves %s protected",
+			range_text(stored));
 }
 
 static enum status carry_out(const struct job *job)
@@ -207,6 +229,7 @@ static enum status carry_out(const struct job *job)
 			fail_to_lock(job, ret);
 	}
 
+	warn_if_unknown_lock_was_replaced(job);
 	say("%s: %s", job->chip->name, job->chip->part);
 	ret = show_protection(job->chip);
 	if (!ret)

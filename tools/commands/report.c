@@ -4,6 +4,7 @@
 #include <sys/klog.h>
 #include <sys/utsname.h>
 
+#include "board/behaviours.h"
 #include "board/catalogue.h"
 #include "board/choose.h"
 #include "io/json.h"
@@ -74,10 +75,11 @@ static void add_sfdp(const char *folder)
 		say("%s  -", digest);
 }
 
-/* Reading what is stored may reset the chip. */
+/* The ID is private, reading what is stored may reset the chip, and the behaviours come apart. */
 static bool is_left_out(const char *name)
 {
-	return !strcmp(name, "unique_id") || !strncmp(name, "stored_", strlen("stored_"));
+	return !strcmp(name, "unique_id") || !strncmp(name, "stored_", strlen("stored_")) ||
+	       !strcmp(name, BEHAVIOURS_FILE);
 }
 
 static void add_folder(const char *key, const char *folder)
@@ -145,6 +147,12 @@ static void add_chip(const struct chip *chip)
 	add_folder("debugfs", debug);
 	if (!sysfs_exists("%s", debug))
 		say("(for the parameters and registers, run as root with debugfs on " DEBUGFS ")");
+
+	/* After the registers, which are thus shown as found, and before the log of any failure. */
+	if (in_json)
+		add_behaviours_to_json(chip);
+	else
+		show_behaviours(chip, "--- " BEHAVIOURS_FILE);
 	add_section("dmesg", log_of(chip));
 
 	if (in_json)

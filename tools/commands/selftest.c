@@ -6,6 +6,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "board/behaviours.h"
 #include "board/change.h"
 #include "board/choose.h"
 #include "board/describe.h"
@@ -283,6 +284,9 @@ enum status run_selftest(const struct request *request)
 	say("If the power fails meanwhile, that data is lost.");
 	if (!has_option(request, OPTION_YES))
 		confirm("yes");
+
+	/* This comes first, so that the last checks also see what it leaves behind. */
+	show_behaviours(test.chip, "Where its datasheet is open, the chip behaves like this:");
 
 	save_range(&test);
 	passed = is_protected(&test) ? test_protected_range(&test) : test_open_range(&test);

@@ -122,23 +122,33 @@ static bool shrink(struct range *locked, struct ranges choices, struct ranges re
  * The stored lock and the one in force may differ. Each shrinks by itself, so
  * that a volatile lock is not stored, nor a stored one lost.
  *
+ * A stored lock that is unknown may cover the requests, so it is always replaced:
+ * by what stays in force, or by none if the chip cannot store the range in force.
+ *
  * Return: whether the chip can do that.
  */
 bool plan_unprotect(const struct protection *now, struct ranges requests,
 		    enum persistence persistence, struct protection_plan *plan)
 {
+	bool replaces = persistence == PERSISTENT && now->stored_is_unknown &&
+			!is_frozen(now->guard);
 	struct range live = now->live, stored = now->stored, in_force = now->live;
+	bool are_alike;
+
+	if (replaces && !is_among(stored, now->choices[PERSISTENT]))
+		stored = range_at(0, 0);
+	are_alike = range_equal(live, stored);
 
 	*plan = (struct protection_plan){ .count = 0 };
 	if (persistence == PERSISTENT && !shrink(&stored, now->choices[PERSISTENT], requests, plan))
 		return false;
 
-	if (persistence == PERSISTENT && range_equal(now->live, now->stored))
+	if (persistence == PERSISTENT && are_alike)
 		live = stored;
 	else if (!shrink(&live, now->choices[VOLATILE], requests, plan))
 		return false;
 
-	if (!range_equal(stored, now->stored)) {
+	if (replaces || !range_equal(stored, now->stored)) {
 		add_lock(plan, stored, PERSISTENT, WP_NOT_ADDED);
 		in_force = stored;
 	}

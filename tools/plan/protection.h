@@ -32,12 +32,14 @@ enum wp {
  * @live: the range in force
  * @guard: of that range
  * @stored: the range after a power cycle
+ * @stored_is_unknown: the driver cannot tell that, and @stored is a copy of @live
  * @choices: the ranges that each kind of lock can give, shortest first
  */
 struct protection {
 	struct range live;
 	enum guard guard;
 	struct range stored;
+	bool stored_is_unknown;
 	struct ranges choices[PERSISTENCES];
 };
 
