@@ -141,8 +141,9 @@ void board_fit(struct board *b, const char *format, ...)
 	remove_chip(b);
 	len = snprintf(b->options, sizeof(b->options), "%s:modalias=none:", b->part->name);
 	va_start(args, format);
-	vsnprintf(b->options + len, sizeof(b->options) - len, format, args);
+	len += vsnprintf(b->options + len, sizeof(b->options) - len, format, args);
 	va_end(args);
+	CHECK_THAT(b, len, <, sizeof(b->options));
 
 	sim = spi_nor_sim_create(b->options);
 	CHECK_OK(b, PTR_ERR_OR_ZERO(sim));

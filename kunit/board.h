@@ -58,7 +58,7 @@ struct board {
 	struct rnd_state random;
 	u8 *data, *buffer, *copy;
 	char *text;
-	char options[192];
+	char options[400];
 	char step[96];
 	struct kmsg_dump_iter log;
 	struct spi_nor_sim_state state;
