@@ -419,10 +419,120 @@ static struct kunit_case faults[] = {
 
 BOARD_SUITE("snx-faults", faults);
 
+/* IO3 is stuck high, which a read mode shows only once it is tried on data. */
+#define BAD_QUAD	QUAD ":high-lines=8:errno=22"
+
+static void check_data_and_otp(struct board *b)
+{
+	board_control(b, "fail-op=0");
+	memcpy(b->cells->array, b->data, PAGE);
+	CHECK(b, board_reads_array(b, 0, PAGE));
+
+	memcpy(b->cells->otp, b->data, PAGE);
+	CHECK_OK(b, board_otp_read(b, 0, PAGE));
+	CHECK_OK(b, memcmp(b->buffer, b->data, PAGE));
+	CHECK_EQ(b, board_has_file(b, "unique_id"), b->part->unique_id_len > 0);
+}
+
+static void start_blank(struct board *b)
+{
+	board_unbind(b);
+	memset(b->cells->array, 0xff, PAGE);
+	memset(b->cells->otp, 0xff, PAGE);
+	board_cycle_power(b);
+}
+
+/* One EINVAL does not show that the controller can never send the operation. */
+static void one_einval_in_a_read_costs_nothing(struct kunit *test)
+{
+	struct board *b = test->priv;
+	u32 has_data, op;
+
+	board_fit(b, BAD_QUAD);
+	for (has_data = 0; has_data <= 1; has_data++) {
+		bool struck = true;
+
+		for (op = 1; struck; op++) {
+			board_step(b, "data %u, fail-op=%u", has_data, op);
+			start_blank(b);
+			board_bind(b);
+			memcpy(b->cells->array, b->data, has_data * PAGE);
+			board_clear_counters(b);
+			board_control(b, "fail-op=%u", op);
+			if (!board_read(b, 0, PAGE))
+				CHECK_OK(b, memcmp(b->buffer, b->cells->array, PAGE));
+			struck = board_counters(b)->operations >= op;
+			check_data_and_otp(b);
+		}
+	}
+}
+
+static void one_einval_in_the_probe_costs_nothing(struct kunit *test)
+{
+	struct board *b = test->priv;
+	bool struck = true;
+	u32 op;
+
+	board_fit(b, BAD_QUAD);
+	for (op = 1; struck; op++) {
+		int ret;
+
+		board_step(b, "fail-op=%u", op);
+		start_blank(b);
+		board_clear_counters(b);
+		board_control(b, "fail-op=%u", op);
+		ret = board_try_bind(b);
+		struck = board_counters(b)->operations >= op;
+		if (ret && struck)
+			ret = board_try_bind(b);
+		CHECK_OK(b, ret);
+		check_data_and_otp(b);
+	}
+}
+
+static int erase_sector(struct board *b, u32 from, u32 len)
+{
+	return board_erase(b, from, SZ_4K);
+}
+
+/* To the user, EPERM means frozen registers. With SRP set, WP# is a likely cause of that. */
+static void eperm_of_the_controller_is_eio(struct kunit *test)
+{
+	static int (* const requests[])(struct board *b, u32 from, u32 len) = {
+		board_write, erase_sector, board_read,
+	};
+	struct board *b = test->priv;
+	u32 i, op;
+
+	board_fit(b, "busy=2:errno=%d:sr1=%u", EPERM, part_has(b, HAS_SRP) ? 0x84 : 0x04);
+	board_bind(b);
+	for (i = 0; i < ARRAY_SIZE(requests); i++) {
+		bool struck = true;
+
+		board_watch_log(b);
+		for (op = 1; struck; op++) {
+			int ret;
+
+			board_step(b, "%ps, fail-op=%u", requests[i], op);
+			CHECK_OK(b, board_erase(b, 0, SZ_4K));
+			board_clear_counters(b);
+			board_control(b, "fail-op=%u", op);
+			ret = requests[i](b, 0, PAGE);
+			struck = board_counters(b)->operations >= op;
+			board_control(b, "fail-op=0");
+			CHECK_EQ(b, ret, struck ? -EIO : 0);
+			CHECK_EQ(b, board_logged(b, "WP#"), 0);
+		}
+	}
+}
+
 static struct kunit_case errnos_of_controllers[] = {
 	KUNIT_CASE_PARAM(timeout_at_each_operation, part_families),
 	KUNIT_CASE_PARAM(refusal_at_each_operation, part_families),
 	KUNIT_CASE_PARAM(other_error_at_each_operation, part_families),
+	KUNIT_CASE_PARAM(one_einval_in_a_read_costs_nothing, part_families),
+	KUNIT_CASE_PARAM(one_einval_in_the_probe_costs_nothing, part_families),
+	KUNIT_CASE_PARAM(eperm_of_the_controller_is_eio, part_families),
 	{}
 };
 

@@ -506,6 +506,33 @@ static void refusal_names_only_ranges_that_work(struct kunit *test)
 	}
 }
 
+static void unlock_over_a_hidden_lock(struct kunit *test, const char *options)
+{
+	struct board *b = board_start(test, options);
+	u32 stored = board_stored(b);
+
+	board_watch_log(b);
+	CHECK_OK(b, board_unlock_all(b));
+	CHECK_EQ(b, board_logged(b, "frozen registers hide"), 1);
+
+	board_rebind(b);
+	board_watch_log(b);
+	CHECK_OK(b, board_store(b, "protected_range", "0 0"));
+	CHECK_EQ(b, board_logged(b, "frozen registers hide"), 1);
+	CHECK_EQ(b, board_stored(b), stored);
+}
+
+/* Nothing is protected now, and much will be after a power cycle. */
+static void unlock_says_if_frozen_registers_may_hide_a_lock(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	if (part_has(b, IS_XMC))
+		unlock_over_a_hidden_lock(test, "sr1=0x1c:live-sr1=0:live-sr2=1");
+	unlock_over_a_hidden_lock(test, part_has(b, HAS_PPB) ? "sr1=0x9c:live-sr1=0x80" :
+							       "sr1=0x1c:live-sr1=0x80:wp=0");
+}
+
 static struct kunit_case lock[] = {
 	KUNIT_CASE_PARAM(locks_add_up, all_parts),
 	KUNIT_CASE_PARAM(inexact_lock_is_refused, all_parts),
@@ -533,6 +560,7 @@ static struct kunit_case lock[] = {
 	KUNIT_CASE_PARAM(stored_range_looks_under_a_volatile_lock, volatile_parts),
 	KUNIT_CASE_PARAM(protected_range_takes_exactly_that, all_parts),
 	KUNIT_CASE_PARAM(refusal_names_only_ranges_that_work, all_parts),
+	KUNIT_CASE_PARAM(unlock_says_if_frozen_registers_may_hide_a_lock, volatile_parts),
 	{}
 };
 

@@ -159,6 +159,34 @@ static void ppb_under_either_reading(struct kunit *test)
 	}
 }
 
+static void check_locks_and_otp(struct board *b)
+{
+	CHECK_OK(b, board_lock_top(b, bp0_len(b)));
+	CHECK(b, board_will_protect(b, top(b, bp0_len(b)), bp0_len(b)));
+	CHECK_OK(b, board_unlock_all(b));
+	CHECK(b, board_protects(b, 0, 0) && board_will_protect(b, 0, 0));
+	CHECK_OK(b, board_otp_write(b, 0, 16));
+	CHECK_OK(b, memcmp(b->cells->otp, b->data, 16));
+	CHECK_EQ(b, board_state(b)->live[SPI_NOR_SIM_SR3], 0xff);
+}
+
+/* That is also what a register reads as that a bus monitor hides. */
+static void settings_make_sr3_read_ffh(struct kunit *test)
+{
+	struct board *b = board_start(test, "sr3-low-bits:sr3=0x0f");
+
+	CHECK_OK(b, board_store(b, "drive_strength", "100"));
+	CHECK_OK(b, board_store(b, "high_frequency_mode", "1"));
+	CHECK_OK(b, board_store(b, "pin_function", "reset"));
+	check_locks_and_otp(b);
+	CHECK(b, board_shows(b, "drive_strength", "100"));
+}
+
+static void sr3_reads_ffh_from_the_probe_on(struct kunit *test)
+{
+	check_locks_and_otp(board_start(test, "sr3-low-bits:sr3=0x0f:live-sr3=0xff"));
+}
+
 static struct kunit_case odd_chips[] = {
 	KUNIT_CASE_PARAM(write_of_sr2_clears_sr3, xmc_parts),
 	KUNIT_CASE_PARAM(low_bits_of_sr3_are_writable, xmc_b_parts),
@@ -167,6 +195,8 @@ static struct kunit_case odd_chips[] = {
 	KUNIT_CASE_PARAM(failed_write_under_an_equal_volatile_value, volatile_parts),
 	KUNIT_CASE_PARAM(chip_without_srp1, xmc_parts),
 	KUNIT_CASE(ppb_under_either_reading),
+	KUNIT_CASE_PARAM(settings_make_sr3_read_ffh, xmc_b_parts),
+	KUNIT_CASE_PARAM(sr3_reads_ffh_from_the_probe_on, xmc_b_parts),
 	{}
 };
 

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* User OTP and the unique ID. */
+#include <linux/nvmem-consumer.h>
+
 #include "board.h"
 
 static void check_info(struct board *b, u32 locked_regions)
@@ -259,6 +261,84 @@ static void unique_id_is_the_factory_otp(struct kunit *test)
 	CHECK(b, board_shows(b, "unique_id", text));
 }
 
+static void lock_under_frozen_registers(struct board *b, const char *options)
+{
+	board_start(b->test, options);
+	CHECK(b, board_live(b) & ~board_stored(b) & b->part->otp_locks[0]);
+	CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, 0, b->part->otp_size), -EPERM);
+}
+
+/* These are the parts on which an OTP lock can be volatile. */
+static void frozen_volatile_lock_does_not_pass_for_burnt(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	b->part = datasheet_of("en25qa32b");
+	lock_under_frozen_registers(b, "sr1=0x80:live-otp-sr=0x80");
+	b->part = datasheet_of("xm25qh16c");
+	lock_under_frozen_registers(b, "volatile-lb-burns=0:sr1=0x80:wp=0:live-sr2=0x08");
+	lock_under_frozen_registers(b, "volatile-lb-burns=0:live-sr2=0x09");
+}
+
+#if IS_ENABLED(CONFIG_NVMEM)
+
+/**
+ * struct wanted_nvmem - what nvmem_device_find() is to look for
+ * @chip: its parent, or that one's
+ * @name: without the number at its end
+ */
+struct wanted_nvmem {
+	struct device *chip;
+	const char *name;
+};
+
+static int is_wanted_nvmem(struct device *dev, const void *data)
+{
+	const struct wanted_nvmem *wanted = data;
+
+	if (!strstarts(dev_name(dev), wanted->name))
+		return false;
+	while (dev && dev != wanted->chip)
+		dev = dev->parent;
+	return !!dev;
+}
+
+/* No check may end the test while it holds the device. */
+static void hold_nvmem_across_an_unbind(struct board *b, const char *name, const u8 *cells)
+{
+	struct wanted_nvmem wanted = { &b->spi->dev, name };
+	struct nvmem_device *nvmem;
+	int bound, unbound;
+
+	board_step(b, "%s", name);
+	board_bind(b);
+	nvmem = nvmem_device_find(&wanted, is_wanted_nvmem);
+	CHECK_OK(b, PTR_ERR_OR_ZERO(nvmem));
+	bound = nvmem_device_read(nvmem, 0, 8, b->buffer);
+	board_unbind(b);
+	board_clear_counters(b);
+	unbound = nvmem_device_read(nvmem, 0, 8, b->buffer + 8);
+	nvmem_device_put(nvmem);
+
+	CHECK_EQ(b, bound, 8);
+	CHECK_OK(b, memcmp(b->buffer, cells, 8));
+	CHECK_THAT(b, unbound, <, 0);
+	CHECK_EQ(b, board_counters(b)->operations, 0);
+}
+
+static void nvmem_consumer_outlasts_the_binding(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	board_fit(b, "busy=1");
+	memcpy(b->cells->otp, b->data, 8);
+	hold_nvmem_across_an_unbind(b, "user-otp", b->cells->otp);
+	if (b->part->unique_id_len)
+		hold_nvmem_across_an_unbind(b, "factory-otp", b->cells->unique_id);
+}
+
+#endif
+
 static struct kunit_case otp[] = {
 	KUNIT_CASE_PARAM(across_pages_and_regions, all_parts),
 	KUNIT_CASE_PARAM(lock_burns_one_bit, all_parts),
@@ -271,6 +351,10 @@ static struct kunit_case otp[] = {
 	KUNIT_CASE_PARAM(refusals_are_explained, all_parts),
 	KUNIT_CASE_PARAM(delivered_with_a_region_locked, all_parts),
 	KUNIT_CASE_PARAM(unique_id_is_the_factory_otp, all_parts),
+	KUNIT_CASE(frozen_volatile_lock_does_not_pass_for_burnt),
+#if IS_ENABLED(CONFIG_NVMEM)
+	KUNIT_CASE_PARAM(nvmem_consumer_outlasts_the_binding, part_families),
+#endif
 	{}
 };
 

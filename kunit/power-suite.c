@@ -337,6 +337,48 @@ static void name_outlasts_the_binding(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, b->mtd->name, dev_name(&b->spi->dev));
 }
 
+/* The chip then protects its top, and the driver has last seen it protect the bottom. */
+static struct board *lose_a_volatile_bottom_lock(struct kunit *test)
+{
+	struct board *b = board_start(test, "fill=0x5a");
+
+	CHECK_OK(b, board_lock_top(b, bp1_len(b)));
+	snprintf(b->text, PAGE, "0 %u volatile", bp1_len(b));
+	CHECK_OK(b, board_store(b, "protected_range", b->text));
+	board_cycle_power(b);
+	board_remember(b);
+	return b;
+}
+
+static void stored_lock_that_returns_stops_the_whole_request(struct kunit *test)
+{
+	struct board *b = lose_a_volatile_bottom_lock(test);
+	u32 edge = top(b, bp1_len(b));
+
+	CHECK_EQ(b, board_erase(b, edge - SZ_64K, SZ_128K), -EROFS);
+	CHECK(b, board_unchanged(b));
+
+	lose_a_volatile_bottom_lock(test);
+	CHECK_EQ(b, board_write(b, edge - PAGE, 2 * PAGE), -EROFS);
+	CHECK(b, board_unchanged(b));
+}
+
+static void volatile_lock_that_is_gone_refuses_nothing(struct kunit *test)
+{
+	struct board *b = lose_a_volatile_bottom_lock(test);
+	int ret = board_write(b, 0, PAGE);
+
+	CHECK_EQ(b, ret, board_protects(b, 0, bp1_len(b)) ? -EROFS : 0);
+	if (!ret)
+		board_program_copy(b, 0, PAGE);
+	CHECK(b, board_unchanged(b));
+
+	lose_a_volatile_bottom_lock(test);
+	ret = board_erase(b, 0, SZ_4K);
+	CHECK_EQ(b, ret, board_protects(b, 0, bp1_len(b)) ? -EROFS : 0);
+	CHECK_EQ(b, board_is_blank(b, 0, SZ_4K), !ret);
+}
+
 static struct kunit_case power[] = {
 	KUNIT_CASE_PARAM(resume_restores_everything_volatile, all_parts),
 	KUNIT_CASE_PARAM(resume_restores_lock_down, xmc_parts),
@@ -353,6 +395,8 @@ static struct kunit_case power[] = {
 	KUNIT_CASE_PARAM(writes_wait_for_the_power_up_time, all_parts),
 	KUNIT_CASE_PARAM(unbinding_with_the_mtd_open, all_parts),
 	KUNIT_CASE_PARAM(name_outlasts_the_binding, all_parts),
+	KUNIT_CASE_PARAM(stored_lock_that_returns_stops_the_whole_request, volatile_parts),
+	KUNIT_CASE_PARAM(volatile_lock_that_is_gone_refuses_nothing, volatile_parts),
 	{}
 };
 

@@ -284,6 +284,113 @@ static void parameters_refuse_junk(struct kunit *test)
 	CHECK_EQ(b, board_store(b, "make_permanent", "bottom-protection"), -EACCES);
 }
 
+/* Bit 7 is PPB, or else SRP. The bits read as set, and no reset can show that they are not. */
+static void frozen_volatile_bit_does_not_pass_for_burnt(struct kunit *test)
+{
+	struct board *b = board_start(test, "sr1=0x80:wp=0:live-otp-sr=0x18");
+
+	board_set_parameter(b, "allow_permanent", "1");
+	CHECK_EQ(b, board_store(b, "make_permanent", "bottom-protection"), -EPERM);
+	CHECK_EQ(b, board_store(b, "make_permanent", "boot-lock-4k"), -EPERM);
+	CHECK_EQ(b, board_stored(b), SR1_SRP);
+}
+
+static void check_public_file(struct board *b, const char *name, bool must_answer)
+{
+	static const u8 writes[] = { 0x01, 0x11, 0x31, 0x50, 0x66, 0x99, 0xc0 };
+	int i, ret;
+
+	board_control(b, "counters=clear");
+	ret = board_show(b, name);
+	if (must_answer)
+		CHECK_OK(b, ret);
+
+	for (i = 0; i < ARRAY_SIZE(writes); i++)
+		KUNIT_ASSERT_EQ_MSG(b->test, board_counters(b)->opcodes[writes[i]], 0,
+				    "%s sends %02xh; %s; %s", name, writes[i], b->options, b->step);
+}
+
+static void check_public_files(struct board *b, bool must_answer)
+{
+	const struct attribute_group *const *group;
+	struct attribute **file;
+	unsigned int count = 0;
+
+	for (group = b->spi->dev.driver->dev_groups; *group; group++) {
+		for (file = (*group)->attrs; *file; file++) {
+			if ((*file)->mode & 0004 && board_has_file(b, (*file)->name)) {
+				check_public_file(b, (*file)->name, must_answer);
+				count++;
+			}
+		}
+	}
+	CHECK(b, count);
+}
+
+static void public_files_write_nothing(struct kunit *test)
+{
+	struct board *b = test->priv;
+	u32 word;
+
+	board_fit(b, "busy=2");
+	for (word = 0; word <= SR1_BP0; word += SR1_BP0) {
+		board_reset(b, word);
+		board_bind(b);
+		check_public_files(b, true);
+		board_reset(b, word | b->part->otp_locks[0]);
+		board_bind(b);
+		check_public_files(b, true);
+	}
+}
+
+/* The driver then has QE or WXDIS, a setting and a lock to put back. */
+static struct board *start_with_volatile_state(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	board_set_parameter(b, "quad_program", "1");
+	board_start(test, QUAD ":busy=2");
+	board_check_works(b);
+	if (part_has(b, HAS_SR3))
+		CHECK_OK(b, board_store(b, "drive_strength", "50"));
+	if (part_has(b, HAS_VOLATILE)) {
+		board_use_volatile_locks(b);
+		CHECK_OK(b, mtd_lock(b->mtd, 0, smallest_lock(b)));
+	}
+	return b;
+}
+
+static void public_files_write_nothing_after_a_power_cycle(struct kunit *test)
+{
+	struct board *b = start_with_volatile_state(test);
+
+	check_public_files(b, true);
+	board_cycle_power(b);
+	check_public_files(b, true);
+	board_check_works(b);
+}
+
+/* A stored lock resets the chip on its way, so its failure can leave much to put back. */
+static void public_files_write_nothing_after_a_failure(struct kunit *test)
+{
+	u32 op, stride = DIV_ROUND_UP(300, rounds(100));
+	bool struck = true;
+
+	for (op = 1; struck; op += stride) {
+		struct board *b = start_with_volatile_state(test);
+
+		board_step(b, "fail-after-op=%u", op);
+		board_clear_counters(b);
+		/* The second error strikes as the driver tidies up. */
+		board_control(b, "fail-after-op=%u:fail-op=%u", op, op + 1);
+		snprintf(b->text, PAGE, "0 %u persistent", b->part->size);
+		board_store(b, "protected_range", b->text);
+		struck = board_counters(b)->operations >= op;
+		board_control(b, "fail-after-op=0:fail-op=0");
+		check_public_files(b, false);
+	}
+}
+
 static struct kunit_case settings[] = {
 	KUNIT_CASE_PARAM(files_match_the_part, all_parts),
 	KUNIT_CASE_PARAM(drive_strength, sr3_parts),
@@ -300,6 +407,10 @@ static struct kunit_case settings[] = {
 	KUNIT_CASE_PARAM(stored_settings_that_are_refused, xmc_parts),
 	KUNIT_CASE_PARAM(parameters_are_defaults_where_a_chip_can, all_parts),
 	KUNIT_CASE(parameters_refuse_junk),
+	KUNIT_CASE_PARAM(frozen_volatile_bit_does_not_pass_for_burnt, boot_lock_parts),
+	KUNIT_CASE_PARAM(public_files_write_nothing, all_parts),
+	KUNIT_CASE_PARAM(public_files_write_nothing_after_a_power_cycle, all_parts),
+	KUNIT_CASE_PARAM(public_files_write_nothing_after_a_failure, part_families),
 	{}
 };
 

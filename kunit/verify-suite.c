@@ -136,6 +136,90 @@ static void garbled_quad_program_is_seen_at_minimal(struct kunit *test)
 	b->violations = 1;
 }
 
+static void bind_anew(struct board *b)
+{
+	board_unbind(b);
+	board_cycle_power(b);
+	board_bind(b);
+	board_set_verify(b, "full");
+	board_control(b, "counters=clear");
+}
+
+/* Return: which bus operation of the first erase after a probe is the 20h, from 1. */
+static u32 find_first_erase(struct board *b)
+{
+	struct spi_nor_sim_trace *trace = kunit_kzalloc(b->test, sizeof(*trace), GFP_KERNEL);
+	u32 i;
+	int ret;
+
+	CHECK(b, trace);
+	bind_anew(b);
+	spi_nor_sim_record(b->sim, trace);
+	ret = board_erase(b, 0, SZ_4K);
+	spi_nor_sim_record(b->sim, NULL);
+	CHECK_OK(b, ret);
+
+	for (i = 0; trace->cycles[i].opcode != 0x20; i++)
+		CHECK_THAT(b, i + 1, <, min_t(u32, trace->count, ARRAY_SIZE(trace->cycles)));
+	return i + 1;
+}
+
+/* The sector is blank either way, so only the chip's busy time shows an erase. */
+static bool an_erase_ran_to_its_end(struct board *b)
+{
+	const struct spi_nor_sim_counters *seen = board_counters(b);
+
+	return seen->busy_ns >= (seen->aborted + 1ULL) * b->part->typical_us[ERASE_4K] * 1000;
+}
+
+static void lose_the_first_erase(struct board *b, const char *fault, u32 op, bool must_succeed)
+{
+	int ret;
+
+	board_step(b, "%s=%u", fault, op);
+	bind_anew(b);
+	board_control(b, "%s=%u", fault, op);
+	ret = board_erase(b, 0, SZ_4K);
+	CHECK_EQ(b, board_counters(b)->silent_faults, 1);
+	if (must_succeed)
+		CHECK_OK(b, ret);
+	CHECK(b, ret || an_erase_ran_to_its_end(b));
+
+	/* A driver that now took the chip for an emulator would not wait for this one. */
+	fsleep(b->part->power_up_us);
+	board_control(b, "counters=clear");
+	CHECK_OK(b, board_erase(b, SZ_4K, SZ_4K));
+	CHECK(b, an_erase_ran_to_its_end(b) && board_is_at_rest(b));
+}
+
+/* After a power cut, a sector can read blank without being erased. */
+static void missed_first_erase_of_a_blank_sector(struct kunit *test)
+{
+	struct board *b = test->priv;
+	u32 op, erase_op;
+
+	board_fit(b, "pull=1");
+	erase_op = find_first_erase(b);
+	for (op = 1; op <= erase_op; op++) {
+		lose_the_first_erase(b, "pull=1:miss-op", op, op == erase_op);
+		lose_the_first_erase(b, "pull=0:miss-op", op, op == erase_op);
+	}
+}
+
+/* The last of these dips comes just after the erase has begun. */
+static void dip_at_the_first_erase_of_a_blank_sector(struct kunit *test)
+{
+	struct board *b = test->priv;
+	u32 op, erase_op;
+
+	board_fit(b, "pull=1");
+	erase_op = find_first_erase(b);
+	for (op = 1; op <= erase_op + 1; op++) {
+		lose_the_first_erase(b, "power-up-delay=0:dip-op", op, false);
+		lose_the_first_erase(b, "power-up-delay=1:dip-op", op, false);
+	}
+}
+
 static struct kunit_case verify[] = {
 	KUNIT_CASE_PARAM(full_sees_a_worn_cell_anywhere, part_families),
 	KUNIT_CASE_PARAM(standard_reads_every_program_back, all_parts),
@@ -144,6 +228,8 @@ static struct kunit_case verify[] = {
 	KUNIT_CASE_PARAM(every_level_refuses_what_is_protected_now, all_parts),
 	KUNIT_CASE_PARAM(otp_and_status_writes_are_checked_at_minimal, all_parts),
 	KUNIT_CASE_PARAM(garbled_quad_program_is_seen_at_minimal, quad_program_parts),
+	KUNIT_CASE_PARAM(missed_first_erase_of_a_blank_sector, all_parts),
+	KUNIT_CASE_PARAM(dip_at_the_first_erase_of_a_blank_sector, all_parts),
 	{}
 };
 
