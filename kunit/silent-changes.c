@@ -122,8 +122,17 @@ static void is_cut_off(const struct trial *t, struct outcome *outcome)
 
 	if (spans_meet(outcome->live.range, asked(t)))
 		outcome->live.range = rest;
-	if (spans_meet(outcome->stored.range, asked(t)) && !t->request->fleeting)
+	if (t->request->fleeting)
+		return;
+
+	if (spans_meet(outcome->stored.range, asked(t)))
 		outcome->stored.range = rest;
+	/* Only a dip can show the driver what is stored; without that it stores no lock. */
+	if (stored_sr1_is_unknown(t, outcome->stored.bits)) {
+		outcome->stored.or_nothing = true;
+		if (!t->dipped)
+			outcome->stored.range = nothing(t->b->part);
+	}
 }
 
 static void is_freed(const struct trial *t, struct outcome *outcome)
@@ -371,6 +380,8 @@ static bool offers_everything(const struct trial *t, struct words words)
 		return false;
 	if (!len)
 		return true;
+	if (t->mix & BLANK_ID)
+		return !board_has_file(b, "unique_id") && !b->mtd->_read_fact_prot_reg;
 
 	return !mtd_read_fact_prot_reg(b->mtd, 0, len, &len, b->buffer) &&
 	       len == b->part->unique_id_len && !memcmp(b->buffer, b->cells->unique_id, len);
@@ -388,11 +399,11 @@ const struct request silent_changes[] = {
 	{ "lock all", lock, is_added, .range = everything },
 	{ "volatile lock", lock, is_added, .range = small_bottom, VOLATILE },
 	{ "unlock", unlock, is_cut_off, .range = below_small_top },
-	{ "unlock all", unlock, is_freed, .range = everything },
+	{ "unlock all", unlock, is_freed, .range = everything, .overwrites = true },
 	{ "volatile unlock", unlock, is_freed, .range = everything, VOLATILE },
 	{ "protect top", set_range, is_exact, .range = small_top },
 	{ "protect all", set_range, is_exact, .range = everything },
-	{ "protect nothing", set_range, is_exact, .range = nothing },
+	{ "protect nothing", set_range, is_exact, .range = nothing, .overwrites = true },
 	{ "restore", set_range, is_restored, .prepare = lift_protection, .range = large_top,
 	  .text = "restore" },
 	{ "volatile protect", set_range, is_exact, .range = small_bottom, VOLATILE },

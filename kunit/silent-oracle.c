@@ -95,6 +95,31 @@ void note_dip(struct trial *t)
 		  (live_until_dip(t) ^ after_dip(chip_words(t->b)).live);
 }
 
+/*
+ * On en25qa32b, a lock that the probe found and a reset takes away may be volatile
+ * or stored. That stays open while @stored has the SR1 of the start.
+ */
+bool stored_sr1_is_unknown(const struct trial *t, u32 stored)
+{
+	const struct datasheet *part = t->b->part;
+	struct words start = t->start->words(part);
+
+	if (!part_has(t->b, HAS_PPB) || !span_len(protected_by(part, start.live)))
+		return false;
+	return (u8)stored == (u8)start.stored && (!(u8)stored || t->mix & WITH(RESET_CLEARS_SR1));
+}
+
+/* Those that the probe found set, that outlast a reset, and that a volatile write can clear. */
+u32 doubtful_one_time_bits(const struct trial *t)
+{
+	struct words start = t->start->words(t->b->part);
+	u32 bits = start.live & (EON_TB | EON_4KBL);
+
+	if (!(t->mix & WITH(RESET_KEEPS_OTP_SR)))
+		return 0;
+	return t->mix & WITH(VOLATILE_CLEARS) ? bits : bits & ~start.stored;
+}
+
 /* Requests may then be refused that were not, and the other way round. */
 bool dip_took_state(const struct trial *t)
 {
@@ -118,8 +143,9 @@ static struct outcome outcome_from(const struct trial *t, struct words before)
 static bool means(const struct trial *t, u32 word, struct meaning meaning)
 {
 	const struct datasheet *part = t->b->part;
+	struct span range = protected_by(part, word);
 
-	return same_span(protected_by(part, word), meaning.range) &&
+	return (same_span(range, meaning.range) || (meaning.or_nothing && !span_len(range))) &&
 	       !((word ^ meaning.bits) & ~meaning.free & ~protection_bits(part));
 }
 

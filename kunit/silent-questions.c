@@ -52,9 +52,23 @@ static bool may_be_frozen(struct words words)
 	return words.live & (SR1_SRP | XMC_SRP1);
 }
 
+static bool range_depends_on(const struct datasheet *part, u32 word, u32 bits)
+{
+	u32 subset = 0;
+
+	while (next_subset(&subset, bits))
+		if (!same_span(protected_by(part, word ^ subset), protected_by(part, word)))
+			return true;
+	return false;
+}
+
 static bool tells_stored_range(const struct trial *t, struct words words)
 {
-	return says_range_of(t, words.stored) || (may_be_frozen(words) && says(t, "unknown"));
+	if (!says(t, "unknown"))
+		return says_range_of(t, words.stored);
+
+	return may_be_frozen(words) || stored_sr1_is_unknown(t, words.stored) ||
+	       range_depends_on(t->b->part, words.stored, doubtful_one_time_bits(t));
 }
 
 /*
@@ -131,24 +145,26 @@ static u32 bit_named(struct board *b, const char *line)
 }
 
 static bool every_line(const struct trial *t, struct words chip,
-		       bool (*fits)(const char *state, struct words chip, u32 bit))
+		       bool (*fits)(const struct trial *t, const char *state, struct words chip,
+				    u32 bit))
 {
 	const char *line = t->b->text;
 
 	do {
 		u32 bit = bit_named(t->b, line);
 
-		if (!bit || !fits(strchr(line, ' ') + 1, chip, bit))
+		if (!bit || !fits(t, strchr(line, ' ') + 1, chip, bit))
 			return false;
 		line = strchrnul(line, '\n');
 	} while (*line++);
 	return true;
 }
 
-static bool fits_store(const char *state, struct words words, u32 bit)
+static bool fits_store(const struct trial *t, const char *state, struct words words, u32 bit)
 {
 	if (strstarts(state, "unknown"))
-		return may_be_frozen(words);
+		return may_be_frozen(words) ||
+		       (bit & (XMC_HRSW | XMC_HFM) && t->mix & WITH(RESET_KEEPS_SR3));
 	return strstarts(state, words.stored & bit ? "on" : "off");
 }
 
@@ -157,7 +173,7 @@ static bool tells_stored_settings(const struct trial *t, struct words words)
 	return every_line(t, words, fits_store);
 }
 
-static bool fits_permanence(const char *state, struct words words, u32 bit)
+static bool fits_permanence(const struct trial *t, const char *state, struct words words, u32 bit)
 {
 	if (!((words.live | words.stored) & bit))
 		return strstarts(state, "off");
@@ -214,12 +230,18 @@ static bool tells_unique_id(const struct trial *t, struct words words)
 	return says(t, "%*phN", t->b->part->unique_id_len, t->b->cells->unique_id);
 }
 
+static bool tells_behaviours(const struct trial *t, struct words words)
+{
+	return behaviours_are_true(t->b->part, t->b->text, t->mix);
+}
+
 #define SHOW(_file, _is_true)	(_file), show, .is_true = (_is_true), .in_sysfs = true
 
 const struct request silent_questions[] = {
 	{ "is_locked", ask_if_locked, .is_true = tells_if_locked },
 	{ "OTP info", list_otp, .is_true = tells_otp_locks },
 	{ "OTP read", read_otp, .is_true = gives_otp },
+	{ SHOW("behaviours", tells_behaviours) },
 	{ SHOW("drive_strength", tells_drive) },
 	{ SHOW("high_frequency_mode", tells_hfm) },
 	{ SHOW("lock_down", tells_lock_down) },

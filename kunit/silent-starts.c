@@ -86,19 +86,28 @@ static struct words locked_down(const struct datasheet *part)
 	return (struct words){ SR1_BP1 | XMC_SRP1, SR1_BP1 };
 }
 
-/* The options spread the datasheets' other readings, and slow and quick jobs, over the list. */
+/* On en25qa32b this lock is bit 7 in OTP mode, and outside it that bit is PPB. */
+static struct words first_otp_locked(const struct datasheet *part)
+{
+	return stored(part->otp_locks[0]);
+}
+
+/* Slow and quick jobs are spread over the list, and so are the readings that each is prone to. */
 const struct start silent_starts[] = {
 	{ "unlocked", 0, "", .words = unlocked },
-	{ "locked", 0, "busy=3:volatile-srp1=0:wel-sticks:otp-sr-aliases", .words = locked },
+	{ "locked", 0, "busy=3", WITH(NO_VOLATILE_SRP1) | WITH(WEL_STICKS) | WITH(OTP_SR_ALIASES),
+	  .words = locked },
 	{ "locked, on four lines", 0, "", .quad = true, .learnt = true, .words = locked },
-	{ "volatile lock", HAS_VOLATILE, "busy=3:nv-reloads", .words = volatile_lock },
-	{ "volatile lock, on four lines", HAS_VOLATILE, "busy=30:volatile-clears", .quad = true,
-	  .learnt = true, .words = volatile_lock },
-	{ "hidden lock, on four lines", HAS_VOLATILE, "busy=3:late-stored", .quad = true,
+	{ "volatile lock", HAS_VOLATILE, "busy=3", WITH(NV_RELOADS), .words = volatile_lock },
+	{ "volatile lock, on four lines", HAS_VOLATILE, "busy=30", WITH(VOLATILE_CLEARS),
+	  .quad = true, .learnt = true, .words = volatile_lock },
+	{ "hidden lock, on four lines", HAS_VOLATILE, "busy=3", WITH(LATE_STORED), .quad = true,
 	  .words = hidden_lock },
 	{ "burnt bits", 0, "busy=1", .words = burnt },
 	{ "frozen", 0, "wp=0", .words = frozen },
 	{ "frozen for now", HAS_VOLATILE | HAS_SRP, "wp=0:busy=3", .words = frozen_for_now },
-	{ "locked down", IS_XMC, "", .words = locked_down },
+	{ "locked down", IS_XMC, "", .barred = WITH(NO_SRP1) | WITH(NO_VOLATILE_SRP1),
+	  .words = locked_down },
+	{ "SPL0 burnt", HAS_PPB, "busy=3", WITH(VOLATILE_PPB_BURNS), .words = first_otp_locked },
 	{}
 };

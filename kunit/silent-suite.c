@@ -267,7 +267,7 @@ static void sweep_slice(struct kunit *test, void (*try_all)(struct sweep *s), st
 		prandom_seed_state(&b->random, jhash_3words(id, slice->start - silent_starts, i,
 							    sweep_seed));
 		if (random_below(b, WHOLE) >= share_of_requests() || !is_wanted(slice, request) ||
-		    !silent_rehearse(sweep.trial, request))
+		    !silent_rehearse(sweep.trial, request, silent_draw_mix(sweep.trial, request)))
 			continue;
 
 		sweep.explained = 0;
@@ -298,7 +298,8 @@ static void rehearse_the_rest(struct board *b, const struct start *start, unsign
 	unsigned int i;
 
 	for (i = 0; (request = silent_request_at(i)); i++)
-		if (!test_bit(i, done) && (!silent_rehearse(t, request) || !t->usual[0]))
+		if (!test_bit(i, done) &&
+		    (!silent_rehearse(t, request, start->readings) || !t->usual[0]))
 			__set_bit(i, done);
 }
 

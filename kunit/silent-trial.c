@@ -47,8 +47,19 @@ static const struct request *request_named(const char *name)
 	return silent_request_at(i);
 }
 
+static void fit_chip(struct trial *t, u64 mix)
+{
+	char options[64];
+
+	snprintf(options, sizeof(options), "%s%s", t->start->quad ? QUAD ":" : "",
+		 t->start->options);
+	readings_fit(t->b, options, mix);
+	t->mix = mix;
+	t->delivered = board_stored(t->b);
+}
+
 /**
- * silent_trial_new() - fit a chip for trials
+ * silent_trial_new() - prepare a board for trials
  * @b: a board with its part chosen
  * @start: the state that each trial starts from
  *
@@ -61,8 +72,7 @@ struct trial *silent_trial_new(struct board *b, const struct start *start)
 	CHECK(b, t);
 	t->b = b;
 	t->start = start;
-	board_fit(b, "%s:%s", start->quad ? QUAD : "", start->options);
-	t->delivered = board_stored(b);
+	fit_chip(t, start->readings);
 	/* This also sends KUnit's last line, which has no newline, while the console takes it. */
 	pr_info("# %s\n", b->options);
 
@@ -72,6 +82,27 @@ struct trial *silent_trial_new(struct board *b, const struct start *start)
 	/* The other levels do not promise to notice a fault in the array. */
 	board_set_verify(b, "full");
 	return t;
+}
+
+/**
+ * silent_draw_mix() - choose the readings for one request's rehearsal and trials
+ * @t: the trial
+ * @subject: the request
+ *
+ * Return: the start's own readings, and three times in four some more.
+ */
+u64 silent_draw_mix(struct trial *t, const struct request *subject)
+{
+	const struct datasheet *part = t->b->part;
+	struct words words = t->start->words(part);
+	u64 barred = t->start->barred;
+
+	/* No driver can see a stored lock that both a boot loader and a reset hide. */
+	if (words.stored & ~words.live & EON_BP && !subject->overwrites)
+		barred |= WITH(RESET_CLEARS_SR1);
+	if (!random_below(t->b, 4))
+		barred = U64_MAX;
+	return readings_draw(t->b, t->start->readings, barred);
 }
 
 static void set_up(struct trial *t)
@@ -88,6 +119,9 @@ static void set_up(struct trial *t)
 		board_control(b, "live-sr1=%u:live-sr2=%u:live-sr3=%u:live-otp-sr=%u", live & 0xff,
 			      live >> 8 & 0xff, live >> 16 & 0xff, live >> 24);
 	lay_cells(t);
+	/* How often the probe asks a deaf chip would shift the operations that faults aim at. */
+	if (t->mix & WITH(DEAF_AT_POWER_UP))
+		fsleep(b->part->power_up_us);
 
 	if (!t->subject->probes) {
 		board_bind(b);
@@ -149,10 +183,33 @@ static enum verdict blame(struct trial *t, enum verdict found, const char *what,
 	return found;
 }
 
-/* The driver said no for a reason, and not because the chip misbehaved. */
-static bool is_refusal(int ret)
+static bool chip_lacks_it(const struct trial *t)
 {
-	return ret == -EPERM || ret == -EINVAL || ret == -EBUSY || ret == -EROFS;
+	const struct request *request = t->request;
+
+	if (!strcmp(request->name, "lock_down"))
+		return t->mix & WITH(NO_SRP1);
+	return !strcmp(request->name, "stored_settings") && request->bit &&
+	       request->bit(t->b->part) == XMC_HRSW && t->mix & WITH(RESET_KEEPS_SR3);
+}
+
+/* A volatile TB needs a write with bit 7 clear, and on such a chip that would hide SPL0. */
+static bool would_hide_spl0(const struct trial *t)
+{
+	const struct datasheet *part = t->b->part;
+	const struct request *request = t->request;
+
+	return part_has(t->b, HAS_PPB) && t->mix & WITH(VOLATILE_CLEARS) &&
+	       t->before.stored & part->otp_locks[0] && request->fleeting &&
+	       request->range(part).end < part->size;
+}
+
+/* The driver said no for a reason, and not because the chip misbehaved. */
+static bool is_refusal(const struct trial *t, int ret)
+{
+	if (ret == -EPERM || ret == -EINVAL || ret == -EBUSY || ret == -EROFS)
+		return true;
+	return (ret == -EOPNOTSUPP && chip_lacks_it(t)) || would_hide_spl0(t);
 }
 
 /* Without a fault a request ends as usual, unless a dip has changed what is in force. */
@@ -161,7 +218,7 @@ static bool ends_as_usual(struct trial *t, unsigned int index, int ret)
 	if (t->rehearsing)
 		t->usual[index] = ret;
 	if (t->rehearsing || dip_took_state(t))
-		return !ret || is_refusal(ret);
+		return !ret || is_refusal(t, ret);
 	return ret == t->usual[index];
 }
 
@@ -365,14 +422,17 @@ static bool part_offers(struct trial *t, const struct request *request)
  * silent_rehearse() - make a request without a fault, to learn its bus operations
  * @t: the trial
  * @subject: the request
+ * @mix: the readings that the chip follows, now and in the trials
  *
  * Return: false if the part has no such request.
  */
-bool silent_rehearse(struct trial *t, const struct request *subject)
+bool silent_rehearse(struct trial *t, const struct request *subject, u64 mix)
 {
 	enum verdict verdict;
 
 	board_step(t->b, "%s; %s %s", t->start->name, subject->name, subject->text ?: "");
+	if (mix != t->mix)
+		fit_chip(t, mix);
 	if (!part_offers(t, subject))
 		return false;
 
@@ -438,7 +498,7 @@ void silent_explain(struct trial *t, const struct fault *faults, unsigned int co
 	for (i = 0; i < count; i++)
 		len += scnprintf(text + len, sizeof(text) - len, "; %s at %u.%u",
 				 kinds[faults[i].kind], faults[i].op, faults[i].bit);
-	pr_info("%s:%d: %s; %s%s: %s\n", kbasename(__FILE__), __LINE__, t->b->part->name,
+	pr_info("%s:%d: %s; %s%s: %s\n", kbasename(__FILE__), __LINE__, t->b->options,
 		t->b->step, text, t->why);
 	show_trace(t, faults, count);
 }

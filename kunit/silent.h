@@ -7,7 +7,7 @@
 #ifndef SNX_TEST_SILENT_H
 #define SNX_TEST_SILENT_H
 
-#include "board.h"
+#include "readings.h"
 
 /*
  * The cells that are watched, one piece after another: the start of the sector
@@ -39,11 +39,13 @@ struct words {
  * @range: the protected bytes, in any encoding
  * @bits: the bits that are no part of the encoding
  * @free: those of them that may have either value
+ * @or_nothing: it may protect nothing instead
  */
 struct meaning {
 	struct span range;
 	u32 bits;
 	u32 free;
+	bool or_nothing;
 };
 
 /**
@@ -61,6 +63,8 @@ struct outcome {
  * @name: for messages; NULL ends the list
  * @traits: what a part needs for it
  * @options: of the simulator
+ * @readings: those that its chip always follows
+ * @barred: those that its chip cannot follow
  * @quad: four lines are wired, and used for programs too
  * @learnt: the driver has been asked what is stored
  * @words: the chip's registers, on top of those that it is delivered with
@@ -69,6 +73,8 @@ struct start {
 	const char *name;
 	u32 traits;
 	const char *options;
+	u64 readings;
+	u64 barred;
 	bool quad;
 	bool learnt;
 	struct words (*words)(const struct datasheet *part);
@@ -90,6 +96,7 @@ struct start {
  * @cells: the watched cells that it changes
  * @erases: those become blank; otherwise they get the board's data
  * @burns: the user has named @bit, which is a one-time bit
+ * @overwrites: what it stores does not depend on the range that was stored
  * @fleeting: locks are volatile
  * @mute: it has no way to report an error
  * @probes: it is the probe
@@ -110,6 +117,7 @@ struct request {
 	struct span (*cells)(const struct datasheet *part);
 	bool erases;
 	bool burns;
+	bool overwrites;
 	bool fleeting;
 	bool mute;
 	bool probes;
@@ -150,6 +158,7 @@ enum verdict {
  * struct trial - a request on a board
  * @b: the board
  * @start: its state
+ * @mix: the readings that its chip follows
  * @subject: the request that the faults strike
  * @request: the one being made or judged: @subject, or one that follows it
  * @delivered: the registers of a new chip
@@ -169,6 +178,7 @@ enum verdict {
 struct trial {
 	struct board *b;
 	const struct start *start;
+	u64 mix;
 	const struct request *subject;
 	const struct request *request;
 	u32 delivered;
@@ -203,6 +213,8 @@ struct words chip_words(struct board *b);
 void lay_cells(struct trial *t);
 void note_state(struct trial *t);
 void note_dip(struct trial *t);
+bool stored_sr1_is_unknown(const struct trial *t, u32 stored);
+u32 doubtful_one_time_bits(const struct trial *t);
 bool dip_took_state(const struct trial *t);
 bool has_happened(struct trial *t);
 bool has_let_go(struct trial *t);
@@ -214,7 +226,8 @@ void silent_exit(struct kunit *test);
 const struct request *silent_request_at(unsigned int index);
 struct trial *silent_trial_new(struct board *b, const struct start *start);
 void silent_arm(struct board *b, const struct fault *fault);
-bool silent_rehearse(struct trial *t, const struct request *subject);
+u64 silent_draw_mix(struct trial *t, const struct request *subject);
+bool silent_rehearse(struct trial *t, const struct request *subject, u64 mix);
 enum verdict silent_run(struct trial *t, const struct fault *faults, unsigned int count);
 void silent_explain(struct trial *t, const struct fault *faults, unsigned int count);
 
