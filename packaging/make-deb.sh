@@ -33,7 +33,7 @@ fill_in() {
 add_files() (
 	cd "$top"
 	cp -R --parents VERSION dkms.conf Kconfig Makefile drivers include tools \
-		scripts/stage.sh scripts/hook-core.sh scripts/trim-core.sh \
+		scripts/stage.sh scripts/hook-core.sh \
 		scripts/kernel-tree.sh scripts/Kbuild.staged \
 		scripts/can-build-tool.sh "$source"
 	# The package is for every architecture, so its postinst builds the tool.

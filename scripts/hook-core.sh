@@ -92,3 +92,7 @@ edit core.c '
 	!table && !/^EXPORT_SYMBOL/ { print }
 	/\*manufacturers\[\] = \{/ { table = 1 }'
 replace debugfs.c 'SPI_NOR_DEBUGFS_ROOT "spi-nor"' 'SPI_NOR_DEBUGFS_ROOT "spi-nor-extra"'
+
+# The core's own driver is not registered, and ours has its compatible.
+sed -i -e '/^MODULE_DEVICE_TABLE(of, spi_nor_of_table);/d' \
+	-e 's/\(\.of_match_table = \)spi_nor_of_table,/\1(0 ? spi_nor_of_table : NULL),/' "$folder/core.c"

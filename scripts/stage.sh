@@ -88,7 +88,6 @@ stage_core() {
 		cat "$tree/$core/$file" >"$stage/hooked/$file"
 	done
 	"$top/scripts/hook-core.sh" "$stage/hooked" "$version" module
-	"$top/scripts/trim-core.sh" "$stage/hooked" "$top/$core"
 	for file in $core_files; do
 		cmp -s "$stage/hooked/$file" "$stage/$file" || cp "$stage/hooked/$file" "$stage"
 	done

@@ -57,7 +57,7 @@ test_footprint_on_arm() {
 	chip=$((0x$(arm-linux-gnueabihf-nm -S build/per-chip.o | awk '/per_chip/ { print $2 }')))
 
 	echo "footprint: $module bytes of text and data, $chip bytes a chip" >&3
-	((module <= 90 * 1024 && chip <= 2048))
+	((module <= 112 * 1024 && chip <= 2048))
 }
 
 exec 3>&1

@@ -16,7 +16,7 @@ test_every_log_message_is_explained() {
 }
 
 test_every_sysfs_file_is_described() {
-	same "$(sed -n 's/^\t&snx_attr_\(.*\)\.attr,$/\1/p' "$driver/board/attributes.c" | sort)" \
+	same "$(sed -n 's/^\t&snx_attr_\(.*\)\.attr,$/\1/p' "$driver/board/sysfs.c" | sort)" \
 		"$(sed -n 's|^What:.*/\.\.\./spi-nor-extra/||p' "$TOP"/Documentation/ABI/testing/sysfs-* | sort)"
 }
 

@@ -46,17 +46,27 @@ static void link_to_controller(struct snx_chip *chip)
 		device_link_add(chip->dev, controller, DL_FLAG_AUTOREMOVE_CONSUMER);
 }
 
+/* Return: 0 if the chip is ours, -ENODEV if it is for the stock driver, or an errno. */
+static int recognise(struct snx_chip *chip)
+{
+	int ret;
+
+	mutex_lock(&chip->bus);
+	ret = snx_identify(chip) ?: snx_check_naming(chip) ?: snx_confirm_part(chip);
+	mutex_unlock(&chip->bus);
+	return ret;
+}
+
 static int take_chip(struct snx_chip *chip)
 {
 	struct spi_mem *spimem = chip->nor.spimem;
 	int ret;
 
 	link_to_controller(chip);
-	ret = snx_quiesce(chip);
-	if (ret)
-		return ret;
 
-	ret = snx_status_survey(chip);
+	mutex_lock(&chip->bus);
+	ret = snx_quiesce(chip) ?: snx_status_probe(chip);
+	mutex_unlock(&chip->bus);
 	if (ret)
 		return ret;
 
@@ -81,16 +91,7 @@ static int snx_probe(struct spi_mem *spimem)
 	if (!chip)
 		return -ENOMEM;
 
-	snx_power_applied(chip);
-	ret = snx_identify(chip);
-	if (ret)
-		return ret;
-
-	ret = snx_check_naming(chip);
-	if (ret)
-		return ret;
-
-	ret = snx_confirm_part(chip);
+	ret = recognise(chip);
 	if (ret)
 		return ret;
 

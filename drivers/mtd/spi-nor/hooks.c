@@ -79,16 +79,11 @@ int snx_scan(struct spi_nor *nor, const char *name, const struct spi_nor_hwcaps 
 	if (!snx_owns(nor))
 		return spi_nor_scan(nor, name, hwcaps);
 
-	ret = spi_nor_scan(nor, NULL, hwcaps);
-	if (ret)
-		return ret;
-
-	/* With MTD_SPI_NOR_SWP_DISABLE the core has tried an unlock, which may have failed. */
-	ret = snx_prepare(chip);
-	if (ret)
-		return ret;
-
-	return snx_configure(chip);
+	/* With MTD_SPI_NOR_SWP_DISABLE the core tries an unlock, which may fail. */
+	mutex_lock(&chip->bus);
+	ret = spi_nor_scan(nor, NULL, hwcaps) ?: snx_make_ready(chip) ?: snx_configure(chip);
+	mutex_unlock(&chip->bus);
+	return ret;
 }
 
 /**

@@ -2,15 +2,13 @@
 # Our objects, for the module's Kbuild and for a kernel tree's Makefile alike.
 snx-vendors := eon fentech xmc zbit
 
-snx-board := attributes debugfs driver-attributes input naming parameters power properties
-snx-board += settings sysfs sysfs-array sysfs-protection sysfs-settings
-snx-mtd := erase erase-plan lifetime lock ops otp-cells otp-nvmem otp-proof program read
-snx-mtd += read-check unique-id user-otp write-check
-snx-mtd += erase-check presence read-commands read-proof read-reference read-window
-snx-status := bus-mode change lock-policy protection-map protection-mode prove read
-snx-status += configure refresh request restore stored unclear-map write
-snx-chip := bus confirm controller erase-suspend identify latch otp-mode progress recover
-snx-chip += dropped log supply wait
+snx-board := debugfs driver-attributes input naming parameters power properties settings
+snx-board += sysfs sysfs-protection sysfs-settings
+snx-mtd := erase lifetime lock ops otp otp-nvmem otp-probe program read read-commands
+snx-mtd += read-proof writable
+snx-status := behaviours bus-mode change configure gate lock-policy otp-mode protection-map
+snx-status += read request stored volatile
+snx-chip := bus controller erase-suspend identify job log modes recover wait
 snx-parts := catalogue geometry $(snx-vendors)
 
 snx-objects := extra/driver.o extra/hooks.o

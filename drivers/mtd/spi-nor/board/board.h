@@ -22,6 +22,9 @@ int snx_parse_number(const char *text, u32 *number);
 int snx_parse_size(const char *text, u32 *bytes);
 int snx_parse_range(char **text, struct snx_range *range);
 bool snx_is_erase_size(u32 bytes);
+int snx_refuse(struct device *dev, struct device_attribute *attr, const char *choices);
+int snx_take_choice(const char *buf, size_t count, const char * const *choices, size_t n);
+int snx_take_switch(const char *buf, size_t count, bool *on);
 
 /* naming.c */
 int snx_name_siblings(const char *names);
@@ -36,14 +39,14 @@ bool snx_permanent_is_allowed(void);
 /* properties.c */
 void snx_read_board_settings(struct snx_chip *chip);
 
-/* settings.c */
+/* settings.c; the last three are whole requests */
 int snx_encode_drive(struct snx_chip *chip, u32 percent, u32 *bits);
 void snx_keep_in_force(struct snx_chip *chip, u32 mask, u32 bits);
 int snx_change_setting(struct snx_chip *chip, struct snx_bits setting);
 int snx_store_setting(struct snx_chip *chip, struct snx_bits setting);
 int snx_make_permanent(struct snx_chip *chip, u32 bit);
 
-/* attributes.c, driver-attributes.c, debugfs.c */
+/* sysfs.c, driver-attributes.c, debugfs.c */
 extern const struct attribute_group snx_attribute_group;
 extern const struct attribute_group *snx_driver_groups[];
 void snx_debugfs_add(struct snx_chip *chip);

@@ -11,34 +11,22 @@ static void show_flag(struct seq_file *file, const char *name, u8 mask, u8 value
 		seq_printf(file, " %s=%d", name, !!(value & mask));
 }
 
-static int show_register(struct seq_file *file, enum snx_register_index index)
+static void show_register(struct seq_file *file, enum snx_register_index index)
 {
 	static const char * const names[] = { "SR1", "SR2", "SR3", "OTP-SR" };
 	struct snx_chip *chip = file->private;
-	unsigned int shift = index * BITS_PER_BYTE;
 	const struct snx_field *field;
-	u8 value;
-	int ret;
+	u32 word = chip->status.raw;
 
-	if (index == SNX_REG_OTP)
-		ret = snx_confirm_otp_register(chip, &value);
-	else
-		ret = snx_read_register_twice(chip, chip->part->layout->registers[index].read,
-					      &value);
-	if (ret)
-		return ret;
-
-	seq_printf(file, "%-8s %02x ", names[index], value);
+	seq_printf(file, "%-8s %02x ", names[index], snx_byte_of(word, index));
 	for (field = chip->part->layout->fields; field->name; field++)
 		if (field->mask & SNX_REGISTER_MASK(index))
-			seq_printf(file, " %s=%u", field->name,
-				   snx_field_get(field->mask, (u32)value << shift));
+			seq_printf(file, " %s=%u", field->name, snx_field_get(field->mask, word));
 	if (index == SNX_REG_SR1) {
-		show_flag(file, "WEL", SR_WEL, value);
-		show_flag(file, "WIP", SR_WIP, value);
+		show_flag(file, "WEL", SR_WEL, word);
+		show_flag(file, "WIP", SR_WIP, word);
 	}
 	seq_putc(file, '\n');
-	return 0;
 }
 
 static int show_progress(struct seq_file *file)
@@ -48,7 +36,7 @@ static int show_progress(struct seq_file *file)
 	u8 value;
 	int ret;
 
-	ret = snx_read_register_twice(chip, progress->read, &value);
+	ret = snx_read_twice_with(chip, snx_read_reply, progress->read, SNX_NO_ADDRESS, &value, 1);
 	if (ret)
 		return ret;
 
@@ -70,32 +58,19 @@ static int registers_show(struct seq_file *file, void *unused)
 	if (ret)
 		return ret;
 
-	for (i = 0; i < SNX_REGISTERS; i++) {
-		if (!chip->part->layout->registers[i].read)
-			continue;
+	ret = snx_status_refresh(chip);
+	if (ret)
+		return snx_end(chip, ret);
 
-		ret = show_register(file, i);
-		if (ret)
-			goto end;
-	}
+	for (i = 0; i < SNX_REGISTERS; i++)
+		if (chip->part->layout->registers[i].read)
+			show_register(file, i);
 
-	if (chip->part->progress.read) {
-		ret = show_progress(file);
-		if (ret)
-			goto end;
-	}
-
-	ret = snx_check_present(chip);
-end:
-	snx_end(chip, ret);
-	return ret;
+	return snx_end(chip, chip->part->progress.read ? show_progress(file) : 0);
 }
 DEFINE_SHOW_ATTRIBUTE(registers);
 
-/**
- * snx_debugfs_add() - add our file; the core removes it with its folder
- * @chip: a registered chip
- */
+/* The core removes our file with its folder. */
 void snx_debugfs_add(struct snx_chip *chip)
 {
 	if (IS_ENABLED(CONFIG_DEBUG_FS))

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Values as people type them, for sysfs and the module's parameters. */
+/*
+ * Values as people type them, for sysfs and the module's parameters. The functions
+ * named snx_parse_*() take tidied input, and return 0 or -EINVAL.
+ */
 #include <linux/overflow.h>
 #include <linux/string_helpers.h>
 
@@ -27,15 +30,7 @@ void snx_tidy_input(char text[SNX_INPUT_SIZE], const char *input, size_t count)
 	string_lower(text, strim(text));
 }
 
-/**
- * snx_parse_switch() - take only a clear yes or no
- * @text: tidied input
- * @on: receives the answer
- *
- * kstrtobool() looks at the first letter only, and so takes "tomato" for true.
- *
- * Return: 0 or -EINVAL.
- */
+/* Take only a clear yes or no. kstrtobool() would take "tomato" for true. */
 int snx_parse_switch(const char *text, bool *on)
 {
 	static const char * const no_and_yes[] = {
@@ -52,13 +47,7 @@ int snx_parse_switch(const char *text, bool *on)
 	return 0;
 }
 
-/**
- * snx_parse_number() - take a decimal or hex number; a leading zero does not mean octal
- * @text: tidied input
- * @number: receives it
- *
- * Return: 0 or -EINVAL.
- */
+/* Take a decimal or hex number. A leading zero does not mean octal. */
 int snx_parse_number(const char *text, u32 *number)
 {
 	if (kstrtou32(text, strstarts(text, "0x") ? 16 : 10, number))
@@ -66,13 +55,7 @@ int snx_parse_number(const char *text, u32 *number)
 	return 0;
 }
 
-/**
- * snx_parse_size() - take a number of bytes, which may end in k, kB, KiB, M, MB or MiB
- * @text: tidied input
- * @bytes: receives it; a kB is 1024 bytes, as in the datasheets
- *
- * Return: 0 or -EINVAL.
- */
+/* Take a number of bytes, which may end in k, kB, KiB, M, MB or MiB. A kB is 1024 bytes. */
 int snx_parse_size(const char *text, u32 *bytes)
 {
 	static const char * const endings[] = { "", "b", "ib" };
@@ -97,13 +80,9 @@ int snx_parse_size(const char *text, u32 *bytes)
 	return 0;
 }
 
-/**
- * snx_parse_range() - take an offset and a length
- * @text: tidied input, which is cut up; the log's "offset+length" works too.
- *        Receives the words that follow, or NULL.
- * @range: receives them
- *
- * Return: 0 or -EINVAL.
+/*
+ * Take an offset and a length, also as the log's "offset+length". @text is cut up, and
+ * receives the words that follow, or NULL.
  */
 int snx_parse_range(char **text, struct snx_range *range)
 {
@@ -131,13 +110,33 @@ int snx_parse_range(char **text, struct snx_range *range)
 	return snx_parse_size(len, &range->len);
 }
 
-/**
- * snx_is_erase_size() - may the user choose this as the MTD's erase size?
- * @bytes: the size
- *
- * Return: true for the two sizes that the kernel's config offers.
- */
+/* The two sizes that the kernel's config offers. */
 bool snx_is_erase_size(u32 bytes)
 {
 	return bytes == SZ_4K || bytes == SZ_64K;
+}
+
+/* Say what a sysfs file takes. Return: -EINVAL. */
+int snx_refuse(struct device *dev, struct device_attribute *attr, const char *choices)
+{
+	dev_err_ratelimited(dev, "the file %s takes %s\n", attr->attr.name, choices);
+	return -EINVAL;
+}
+
+/* Return: the index of the choice that was written to a sysfs file, or -EINVAL. */
+int snx_take_choice(const char *buf, size_t count, const char * const *choices, size_t n)
+{
+	char text[SNX_INPUT_SIZE];
+
+	snx_tidy_input(text, buf, count);
+	return match_string(choices, n, text);
+}
+
+/* snx_parse_switch(), for what was written to a sysfs file. */
+int snx_take_switch(const char *buf, size_t count, bool *on)
+{
+	char text[SNX_INPUT_SIZE];
+
+	snx_tidy_input(text, buf, count);
+	return snx_parse_switch(text, on);
 }

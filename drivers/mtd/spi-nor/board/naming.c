@@ -32,11 +32,9 @@ static unsigned long siblings_called(const char *word, size_t len)
 	return found;
 }
 
-/**
- * snx_name_siblings() - replace the list of siblings that are taken on any board
- * @names: with commas or blanks between them, or "all"; may be empty
- *
- * Return: 0, or -EINVAL with the list as it was.
+/*
+ * Replace the list of siblings that are taken on any board. @names has commas or blanks
+ * between them, or is "all" or empty. Return: 0, or -EINVAL with the list as it was.
  */
 int snx_name_siblings(const char *names)
 {
@@ -58,12 +56,6 @@ int snx_name_siblings(const char *names)
 	return 0;
 }
 
-/**
- * snx_is_named_sibling() - is a part on the list of snx_name_siblings()?
- * @part: the part
- *
- * Return: true if so.
- */
 bool snx_is_named_sibling(const struct snx_part *part)
 {
 	return READ_ONCE(named_in_parameter) &
@@ -107,13 +99,9 @@ int snx_check_naming(const struct snx_chip *chip)
 	return -ENODEV;
 }
 
-/**
- * snx_bind_as() - probe one device, with a part named for that probe alone
- * @driver: ours
- * @dev: an SPI device
- * @part: what the user says that it is
- *
- * Return: 0, -EBUSY if it has a driver, -ENODEV if it is not that part, or an errno.
+/*
+ * Probe one device, with @part named for that probe alone. Return: 0, -EBUSY if it has
+ * a driver, -ENODEV if it is not that part, or another errno.
  */
 int snx_bind_as(struct device_driver *driver, struct device *dev, const struct snx_part *part)
 {

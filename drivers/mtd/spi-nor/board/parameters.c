@@ -16,11 +16,6 @@ struct snx_settings snx_parameters = { .verify = SNX_VERIFY_STANDARD };
 
 static bool allow_permanent;
 
-/**
- * snx_permanent_is_allowed() - may sysfs burn one-time settings?
- *
- * Return: the parameter allow_permanent.
- */
 bool snx_permanent_is_allowed(void)
 {
 	return READ_ONCE(allow_permanent);

@@ -33,10 +33,6 @@ static int go_to_sleep(struct snx_chip *chip)
 	int ret;
 
 	chip->suspended = true;
-	ret = snx_prepare(chip);
-	if (ret)
-		return ret;
-
 	ret = snx_status_refresh(chip);
 	if (ret)
 		return ret;
@@ -49,17 +45,11 @@ static int wake_from_sleep(struct snx_chip *chip)
 	int ret;
 
 	chip->suspended = false;
-	snx_power_applied(chip);
-	ret = snx_prepare(chip);
+	ret = snx_make_ready(chip);
 	if (ret)
 		return ret;
 
 	return pm_runtime_status_suspended(chip->dev) ? power_down(chip) : 0;
-}
-
-static int go_idle(struct snx_chip *chip)
-{
-	return snx_prepare(chip) ?: power_down(chip);
 }
 
 /* An error is left for the next request to report. It must not keep the system awake. */
@@ -75,19 +65,31 @@ static int snx_resume(struct device *dev)
 	return 0;
 }
 
+/* Any user can bring this about by reading sysfs, so it sets no chip up again. */
 static int snx_runtime_suspend(struct device *dev)
 {
+	struct snx_chip *chip = dev_to_snx(dev);
+	int ret;
+
+	mutex_lock(&chip->bus);
+	ret = chip->state == SNX_READY ? power_down(chip) : -EAGAIN;
+
+	/* A command that fails may still arrive. */
+	if (ret && ret != -EAGAIN)
+		snx_wake(chip);
+	mutex_unlock(&chip->bus);
+
 	/* Any other errno would switch runtime PM off for good. */
-	return snx_run_locked(dev_to_snx(dev), go_idle) ? -EAGAIN : 0;
+	return ret ? -EAGAIN : 0;
 }
 
 static int snx_runtime_resume(struct device *dev)
 {
 	struct snx_chip *chip = dev_to_snx(dev);
 
-	/* On failure the chip stays marked asleep, and the request reports it. */
+	/* After a failure, the request tries again. */
 	mutex_lock(&chip->bus);
-	if (chip->asleep)
+	if (chip->state == SNX_ASLEEP)
 		snx_wake(chip);
 	mutex_unlock(&chip->bus);
 	return 0;
@@ -98,10 +100,7 @@ const struct dev_pm_ops snx_pm_ops = {
 	RUNTIME_PM_OPS(snx_runtime_suspend, snx_runtime_resume, NULL)
 };
 
-/**
- * snx_runtime_pm_enable() - offer idle power-down, switched off
- * @chip: an awake chip
- */
+/* Offer idle power-down, switched off. */
 void snx_runtime_pm_enable(struct snx_chip *chip)
 {
 	pm_runtime_set_autosuspend_delay(chip->dev, AUTOSUSPEND_MS);
@@ -111,10 +110,6 @@ void snx_runtime_pm_enable(struct snx_chip *chip)
 	pm_runtime_enable(chip->dev);
 }
 
-/**
- * snx_runtime_pm_disable() - undo snx_runtime_pm_enable()
- * @chip: the chip
- */
 void snx_runtime_pm_disable(struct snx_chip *chip)
 {
 	pm_runtime_disable(chip->dev);
@@ -125,7 +120,7 @@ void snx_runtime_pm_disable(struct snx_chip *chip)
 
 static int hand_over(struct snx_chip *chip)
 {
-	return snx_prepare(chip) ?: snx_give_back_bits(chip);
+	return snx_make_ready(chip) ?: snx_give_back_bits(chip);
 }
 
 /**

@@ -2,14 +2,7 @@
 /* The status bits that a user may set: until power-off, stored, or for good. */
 #include "board.h"
 
-/**
- * snx_encode_drive() - find the status bits for a drive strength
- * @chip: a chip that has the setting
- * @percent: the strength
- * @bits: receives them
- *
- * Return: 0, or -EINVAL with the choices logged.
- */
+/* Find the status @bits for a drive strength. Return: 0, or -EINVAL with the choices logged. */
 int snx_encode_drive(struct snx_chip *chip, u32 percent, u32 *bits)
 {
 	const struct snx_layout *layout = chip->part->layout;
@@ -28,12 +21,7 @@ int snx_encode_drive(struct snx_chip *chip, u32 percent, u32 *bits)
 	return -EINVAL;
 }
 
-/**
- * snx_keep_in_force() - have snx_configure() apply a volatile setting from now on
- * @chip: the chip
- * @mask: the setting
- * @bits: its value
- */
+/* Have snx_configure() apply a volatile setting from now on. */
 void snx_keep_in_force(struct snx_chip *chip, u32 mask, u32 bits)
 {
 	struct snx_bits *kept = &chip->status.kept;
@@ -49,89 +37,76 @@ static void let_go_of(struct snx_chip *chip, u32 bit)
 	chip->status.borrowed.mask &= ~bit;
 }
 
-/**
- * snx_change_setting() - change a setting until power-off
- * @chip: a chip whose registers were just read
- * @setting: its bits, and their new values
- *
- * Return: 0, -EPERM if the registers are frozen, or an errno.
- */
+/* Change a setting until power-off. */
 int snx_change_setting(struct snx_chip *chip, struct snx_bits setting)
 {
 	const struct snx_status *status = &chip->status;
 	u32 to_clear = setting.mask & ~setting.values;
-	struct snx_words target;
+	struct snx_change change = {};
 	int ret;
 
-	ret = snx_status_learn_burnt(chip, to_clear);
+	ret = snx_begin_with_status(chip);
 	if (ret)
 		return ret;
 
-	target = status->now;
-	if (status->stored_known && target.stored & chip->part->layout->one_time & to_clear) {
+	ret = snx_check_visible(chip, setting.mask) ?: snx_status_learn_burnt(chip, to_clear);
+	if (ret)
+		return snx_end(chip, ret);
+
+	if (status->now.stored & status->known & chip->part->layout->one_time & to_clear) {
 		snx_err(chip, "that setting was made permanent, and cannot be taken back\n");
-		return -EROFS;
+		return snx_end(chip, -EROFS);
 	}
 
-	target.live = snx_with_bits(target.live, setting);
-	ret = snx_status_change(chip, target);
-	if (ret)
-		return ret;
-
-	snx_keep_in_force(chip, setting.mask, setting.values);
-	return 0;
+	change.target.live = snx_with_bits(status->now.live, setting);
+	change.target.stored = status->now.stored;
+	ret = snx_status_change(chip, change);
+	if (!ret)
+		snx_keep_in_force(chip, setting.mask, setting.values);
+	return snx_end(chip, ret);
 }
 
-/**
- * snx_store_setting() - change a setting now and after every power cycle
- * @chip: a chip whose registers were just read
- * @setting: one bit that is not one-time, and its new value
- *
- * Return: 0, -EPERM if the registers are frozen, or an errno.
- */
+/* Change one bit that is not one-time, now and after every power cycle. */
 int snx_store_setting(struct snx_chip *chip, struct snx_bits setting)
 {
 	struct snx_status *status = &chip->status;
-	u32 value = setting.values;
+	struct snx_change change = { .store = setting.mask };
 	u32 bit = setting.mask;
-	struct snx_words target;
 	bool in_use;
-	u32 known;
 	int ret;
 
 	/* With QE, the chip may drive the two pins, which such a board ties to a supply rail. */
-	if (value & chip->part->layout->quad_enable && !snx_is_wired_for_quad(chip)) {
+	if (setting.values & chip->part->layout->quad_enable && !snx_is_wired_for_quad(chip)) {
 		snx_err(chip, "quad-enable needs four lines; if they are wired, set spi-rx-bus-width = <4>\n");
 		return -EINVAL;
 	}
 
-	ret = snx_status_learn_settings(chip, &known);
+	ret = snx_begin_with_status(chip);
 	if (ret)
 		return ret;
-	if (!(known & bit) && snx_is_frozen(chip))
-		return -EPERM;
-	if (!(known & bit)) {
+
+	ret = snx_check_visible(chip, bit) ?: snx_status_learn(chip, bit);
+	if (ret)
+		return snx_end(chip, ret);
+	if (!(status->known & bit) && !snx_is_frozen(chip)) {
 		snx_err(chip, "a reset does not show what this chip stores in SR3; use the volatile setting\n");
-		return -EOPNOTSUPP;
+		return snx_end(chip, -EOPNOTSUPP);
 	}
 
 	/* A bit that the bus mode needs stays in force until the driver gives it back. */
 	in_use = snx_needed_bits(chip).values & bit;
-	target = status->now;
-	target.stored = snx_replace_bits(target.stored, bit, value);
-	if (!in_use)
-		target.live = snx_replace_bits(target.live, bit, value);
-
-	ret = snx_status_change(chip, target);
+	change.target.stored = snx_with_bits(status->now.stored, setting);
+	change.target.live = in_use ? status->now.live : snx_with_bits(status->now.live, setting);
+	ret = snx_status_change(chip, change);
 	if (ret)
-		return ret;
+		return snx_end(chip, ret);
 
 	let_go_of(chip, bit);
-	if (in_use && !value) {
+	if (in_use && !setting.values) {
 		status->borrowed.mask |= bit;
 		status->borrowed.values &= ~bit;
 	}
-	return 0;
+	return snx_end(chip, 0);
 }
 
 static bool moves_protection(const struct snx_part *part, u32 word, u32 bit)
@@ -139,8 +114,17 @@ static bool moves_protection(const struct snx_part *part, u32 word, u32 bit)
 	return !snx_range_equal(snx_decode(part, word), snx_decode(part, word | bit));
 }
 
-static bool would_surprise(const struct snx_part *part, struct snx_words words, u32 bit)
+static bool would_surprise(const struct snx_chip *chip, u32 bit)
 {
+	const struct snx_part *part = chip->part;
+	struct snx_words words = chip->status.now;
+
+	/* Frozen registers refuse the bit anyway, and say so. */
+	if (words.live & part->layout->ppb || snx_map_bits(part->layout) & ~chip->status.learnt)
+		return false;
+
+	/* A bit that is in doubt may not be burnt yet. */
+	words.stored &= snx_sure_bits(&chip->status);
 	if (moves_protection(part, words.live, bit) || moves_protection(part, words.stored, bit))
 		return true;
 
@@ -148,13 +132,7 @@ static bool would_surprise(const struct snx_part *part, struct snx_words words, 
 	return bit == part->layout->ppb && (words.live ^ words.stored) & snx_map_bits(part->layout);
 }
 
-/**
- * snx_make_permanent() - burn the one-time setting that the user named
- * @chip: a chip whose registers were just read
- * @bit: the setting
- *
- * Return: 0, -EPERM if the registers are frozen, or an errno.
- */
+/* Burn the one-time setting that the user named. */
 int snx_make_permanent(struct snx_chip *chip, u32 bit)
 {
 	int ret;
@@ -164,25 +142,21 @@ int snx_make_permanent(struct snx_chip *chip, u32 bit)
 		return -EACCES;
 	}
 
-	ret = snx_prove_otp_mode(chip);
+	ret = snx_begin_with_status(chip);
 	if (ret)
 		return ret;
 
-	ret = snx_status_learn(chip);
+	ret = snx_prove_otp_mode(chip) ?: snx_status_learn(chip, snx_map_bits(chip->part->layout));
 	if (ret)
-		return ret;
+		return snx_end(chip, ret);
 
-	/* Frozen registers refuse the bit anyway, and say so. */
-	if (chip->status.stored_known && !(chip->status.now.live & chip->part->layout->ppb) &&
-	    would_surprise(chip->part, chip->status.now, bit)) {
+	if (would_surprise(chip, bit)) {
 		snx_err(chip, "that setting would change what is protected; undo the lock, or make it persistent, first\n");
-		return -EBUSY;
+		return snx_end(chip, -EBUSY);
 	}
 
 	ret = snx_status_burn(chip, bit);
-	if (ret)
-		return ret;
-
-	let_go_of(chip, bit);
-	return 0;
+	if (!ret)
+		let_go_of(chip, bit);
+	return snx_end(chip, ret);
 }

@@ -2,11 +2,6 @@
 /* The sysfs files for what is protected, and how. */
 #include "sysfs.h"
 
-struct range_request {
-	struct snx_range range;
-	struct snx_lock_options options;
-};
-
 static const char * const persistences[] = { "persistent", "volatile" };
 
 static int emit_range(char *buf, int at, struct snx_range range)
@@ -24,7 +19,7 @@ static ssize_t protected_range_show(struct device *dev, struct device_attribute 
 	struct snx_status status;
 	int ret;
 
-	ret = snx_copy_status(dev, &status);
+	ret = snx_show_status(dev, 0, &status);
 	if (ret)
 		return ret;
 
@@ -48,62 +43,58 @@ static int parse_options(char *words, struct snx_lock_options *options)
 	return 0;
 }
 
-static int protect_range(struct snx_chip *chip, void *data)
-{
-	const struct range_request *request = data;
-
-	return snx_protect_exactly(chip, request->range, request->options);
-}
-
 static ssize_t protected_range_store(struct device *dev, struct device_attribute *attr,
 				     const char *buf, size_t count)
 {
 	struct snx_chip *chip = dev_to_snx(dev);
-	struct range_request request = { .options = snx_usual_lock_options(chip) };
-	struct snx_range *range = &request.range;
+	struct snx_lock_options options = snx_usual_lock_options(chip);
 	u32 size = chip->part->size;
 	char text[SNX_INPUT_SIZE];
+	struct snx_range range;
 	char *words = text;
+	int ret;
 
 	snx_tidy_input(text, buf, count);
-	if (snx_parse_range(&words, range) || range->len > size ||
-	    range->start > size - range->len || (range->start && !range->len))
+	if (snx_parse_range(&words, &range) || range.len > size ||
+	    range.start > size - range.len || (range.start && !range.len))
 		return snx_refuse(dev, attr, "an offset and a length within the chip, or 0 0");
-	if (parse_options(words, &request.options))
+	if (parse_options(words, &options))
 		return snx_refuse(dev, attr, "the words persistent, volatile, wp, no-wp, restore");
 
-	if (!request.options.persistent && !layout_of(dev)->transient) {
+	if (!options.persistent && !layout_of(dev)->transient) {
 		snx_err(chip, "%s has no volatile locks; use a persistent one\n",
 			chip->part->info.name);
 		return -EOPNOTSUPP;
 	}
 
-	return snx_run_step(dev, protect_range, &request) ?: count;
+	ret = snx_begin_with_status(chip);
+	if (ret)
+		return ret;
+
+	return snx_end(chip, snx_protect_exactly(chip, range, options)) ?: count;
 }
 
 struct device_attribute snx_attr_protected_range = __ATTR_RW(protected_range);
 
-static int learn_and_copy(struct snx_chip *chip, void *status)
-{
-	int ret;
-
-	ret = snx_status_learn(chip);
-	*(struct snx_status *)status = chip->status;
-	return ret;
-}
-
 static ssize_t stored_range_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct snx_status status;
+	struct snx_chip *chip = dev_to_snx(dev);
+	const struct snx_status *status = &chip->status;
+	u32 bits = snx_map_bits(layout_of(dev));
 	int ret;
 
-	ret = snx_run_step(dev, learn_and_copy, &status);
+	ret = snx_begin_with_status(chip);
 	if (ret)
 		return ret;
 
-	if (!status.stored_known)
-		return sysfs_emit(buf, "unknown\n");
-	return emit_protected(dev_to_snx(dev), status.now.stored, buf);
+	ret = snx_status_learn(chip, bits);
+	if (ret)
+		return snx_end(chip, ret);
+
+	if (bits & layout_of(dev)->rewritable & ~snx_sure_bits(status) ||
+	    !snx_is_sure_of_range(chip, status->now.stored))
+		return snx_end(chip, sysfs_emit(buf, "unknown\n"));
+	return snx_end(chip, emit_protected(chip, status->now.stored, buf));
 }
 
 struct device_attribute snx_attr_stored_range = __ATTR_RO_MODE(stored_range, 0400);
@@ -115,7 +106,7 @@ static ssize_t list_ranges(struct device *dev, bool persistent, char *buf)
 	struct snx_map map;
 	int len = 0, ret;
 
-	ret = snx_copy_status(dev, &status);
+	ret = snx_show_status(dev, 0, &status);
 	if (ret)
 		return ret;
 
@@ -162,7 +153,7 @@ static ssize_t protection_mode_show(struct device *dev, struct device_attribute 
 	struct snx_status status;
 	int ret;
 
-	ret = snx_copy_status(dev, &status);
+	ret = snx_show_status(dev, 0, &status);
 	if (ret)
 		return ret;
 
@@ -195,44 +186,41 @@ static ssize_t lock_down_show(struct device *dev, struct device_attribute *attr,
 	return snx_show_bit(dev, layout_of(dev)->srp1, buf);
 }
 
-static int switch_lock_down(struct snx_chip *chip, void *on)
-{
-	if (*(bool *)on)
-		return snx_status_lock_down(chip);
-	return chip->status.now.live & chip->part->layout->srp1 ? -EPERM : 0;
-}
-
 static ssize_t lock_down_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			       size_t count)
 {
+	struct snx_chip *chip = dev_to_snx(dev);
 	bool on;
+	int ret;
 
 	if (snx_take_switch(buf, count, &on))
 		return snx_refuse(dev, attr, "yes or no");
 
-	return snx_run_step(dev, switch_lock_down, &on) ?: count;
+	ret = snx_begin_with_status(chip);
+	if (ret)
+		return ret;
+
+	if (on)
+		ret = snx_status_lock_down(chip);
+	else if (chip->status.now.live & layout_of(dev)->srp1)
+		ret = -EPERM;
+	return snx_end(chip, ret) ?: count;
 }
 
 struct device_attribute snx_attr_lock_down = __ATTR_RW(lock_down);
 
-static int prove_and_copy(struct snx_chip *chip, void *live)
-{
-	*(u32 *)live = chip->status.now.live;
-	return snx_prove_otp_mode(chip);
-}
-
 static ssize_t otp_locked_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	const u32 *locks = layout_of(dev)->otp_locks;
+	struct snx_status status;
 	int i, len = 0, ret;
-	u32 live;
 
-	ret = snx_run_step(dev, prove_and_copy, &live);
+	ret = snx_show_status(dev, locks[0], &status);
 	if (ret)
 		return ret;
 
 	for (i = 0; i < SNX_OTP_REGIONS_MAX && locks[i]; i++)
-		len += sysfs_emit_at(buf, len, "%d ", !!(live & locks[i]));
+		len += sysfs_emit_at(buf, len, "%d ", !!(status.now.live & locks[i]));
 	buf[len - 1] = '\n';
 	return len;
 }

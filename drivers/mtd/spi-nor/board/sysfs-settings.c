@@ -2,11 +2,6 @@
 /* The sysfs files for settings in the status registers: volatile, stored and permanent. */
 #include "sysfs.h"
 
-struct stored_word {
-	u32 word;
-	u32 known;
-};
-
 /* Return: the named setting's bit, or 0. */
 static u32 find_setting(const struct snx_field *settings, const char *name)
 {
@@ -16,16 +11,9 @@ static u32 find_setting(const struct snx_field *settings, const char *name)
 	return 0;
 }
 
-static int change_step(struct snx_chip *chip, void *setting)
-{
-	return snx_change_setting(chip, *(struct snx_bits *)setting);
-}
-
 static ssize_t change_setting(struct device *dev, u32 mask, u32 bits, size_t count)
 {
-	struct snx_bits setting = { mask, bits };
-
-	return snx_run_step(dev, change_step, &setting) ?: count;
+	return snx_change_setting(dev_to_snx(dev), (struct snx_bits){ mask, bits }) ?: count;
 }
 
 static ssize_t drive_strength_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -34,7 +22,7 @@ static ssize_t drive_strength_show(struct device *dev, struct device_attribute *
 	struct snx_status status;
 	int ret;
 
-	ret = snx_copy_status(dev, &status);
+	ret = snx_show_status(dev, layout->drive, &status);
 	if (ret)
 		return ret;
 
@@ -92,7 +80,7 @@ static ssize_t pin_function_show(struct device *dev, struct device_attribute *at
 	bool is_reset;
 	int ret;
 
-	ret = snx_copy_status(dev, &status);
+	ret = snx_show_status(dev, layout_of(dev)->reset_pin, &status);
 	if (ret)
 		return ret;
 
@@ -115,42 +103,28 @@ static ssize_t pin_function_store(struct device *dev, struct device_attribute *a
 
 struct device_attribute snx_attr_pin_function = __ATTR_RW(pin_function);
 
-static int learn_step(struct snx_chip *chip, void *data)
+static const char *stored_state(const struct snx_status *status, u32 bit)
 {
-	struct stored_word *stored = data;
-	int ret;
-
-	ret = snx_status_learn_settings(chip, &stored->known);
-	stored->word = chip->status.now.stored;
-	return ret;
-}
-
-static const char *stored_state(struct stored_word stored, u32 bit)
-{
-	if (!(stored.known & bit))
+	if (!(status->known & ~status->hidden & bit))
 		return "unknown";
-	return stored.word & bit ? "on" : "off";
+	return status->now.stored & bit ? "on" : "off";
 }
 
 static ssize_t stored_settings_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
+	struct snx_chip *chip = dev_to_snx(dev);
 	const struct snx_field *setting;
-	struct stored_word stored;
 	int len = 0, ret;
 
-	ret = snx_run_step(dev, learn_step, &stored);
+	ret = snx_begin_with_status(chip);
 	if (ret)
 		return ret;
 
+	ret = snx_status_learn(chip, layout_of(dev)->rewritable);
 	for (setting = layout_of(dev)->storable; setting->name; setting++)
 		len += sysfs_emit_at(buf, len, "%s %s\n", setting->name,
-				     stored_state(stored, setting->mask));
-	return len;
-}
-
-static int store_step(struct snx_chip *chip, void *setting)
-{
-	return snx_store_setting(chip, *(struct snx_bits *)setting);
+				     stored_state(&chip->status, setting->mask));
+	return snx_end(chip, ret) ?: len;
 }
 
 static ssize_t stored_settings_store(struct device *dev, struct device_attribute *attr,
@@ -167,16 +141,15 @@ static ssize_t stored_settings_store(struct device *dev, struct device_attribute
 		return snx_refuse(dev, attr, "one of the names that it lists, and then on or off");
 
 	setting.values = on ? setting.mask : 0;
-	return snx_run_step(dev, store_step, &setting) ?: count;
+	return snx_store_setting(dev_to_snx(dev), setting) ?: count;
 }
 
 struct device_attribute snx_attr_stored_settings = __ATTR_RW_MODE(stored_settings, 0600);
 
 /* Anyone may read this, so it resets no chip, and a bit's origin may stay in doubt. */
-static const char *permanent_state(const struct snx_layout *layout,
-				   const struct snx_status *status, u32 bit)
+static const char *permanent_state(const struct snx_status *status, u32 bit)
 {
-	if (status->stored_known || !(bit & layout->transient)) {
+	if (snx_sure_bits(status) & bit) {
 		if (status->now.stored & bit)
 			return "permanent";
 		return status->now.live & bit ? "volatile" : "off";
@@ -194,22 +167,17 @@ static ssize_t permanent_settings_show(struct device *dev, struct device_attribu
 	struct snx_status status;
 	int len = 0, ret;
 
-	ret = snx_copy_status(dev, &status);
+	ret = snx_show_status(dev, 0, &status);
 	if (ret)
 		return ret;
 
 	for (setting = layout->permanent; setting->name; setting++)
 		len += sysfs_emit_at(buf, len, "%s %s\n", setting->name,
-				     permanent_state(layout, &status, setting->mask));
+				     permanent_state(&status, setting->mask));
 	return len;
 }
 
 struct device_attribute snx_attr_permanent_settings = __ATTR_RO(permanent_settings);
-
-static int burn_step(struct snx_chip *chip, void *bit)
-{
-	return snx_make_permanent(chip, *(u32 *)bit);
-}
 
 static ssize_t make_permanent_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
@@ -222,7 +190,7 @@ static ssize_t make_permanent_store(struct device *dev, struct device_attribute 
 	if (!bit)
 		return snx_refuse(dev, attr, "one of the names in permanent_settings");
 
-	return snx_run_step(dev, burn_step, &bit) ?: count;
+	return snx_make_permanent(dev_to_snx(dev), bit) ?: count;
 }
 
 struct device_attribute snx_attr_make_permanent = __ATTR_WO(make_permanent);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A chip's files in sysfs, which attributes.c gathers. Documentation/ABI/ describes each. */
+/* A chip's files in sysfs, which sysfs.c gathers. Documentation/ABI/ describes each. */
 #ifndef SNX_SYSFS_H
 #define SNX_SYSFS_H
 
@@ -12,19 +12,21 @@ static inline const struct snx_layout *layout_of(struct device *dev)
 	return dev_to_snx(dev)->part->layout;
 }
 
-/* sysfs.c */
-int snx_refuse(struct device *dev, struct device_attribute *attr, const char *choices);
-int snx_take_choice(const char *buf, size_t count, const char * const *choices, size_t n);
-int snx_take_switch(const char *buf, size_t count, bool *on);
-int snx_run_step(struct device *dev, int (*step)(struct snx_chip *chip, void *data), void *data);
-int snx_copy_status(struct device *dev, struct snx_status *status);
-ssize_t snx_show_bit(struct device *dev, u32 bit, char *buf);
+/* For the files that any user may read: this writes nothing to the chip. */
+static inline int snx_show_status(struct device *dev, u32 bits, struct snx_status *status)
+{
+	struct snx_chip *chip = dev_to_snx(dev);
 
-/* sysfs-array.c */
-extern struct device_attribute snx_attr_erase_suspend;
-extern struct device_attribute snx_attr_program_mode;
-extern struct device_attribute snx_attr_read_mode;
-extern struct device_attribute snx_attr_verify;
+	return snx_query_status(chip, bits | snx_protection_bits(chip->part->layout), status);
+}
+
+static inline ssize_t snx_show_bit(struct device *dev, u32 bit, char *buf)
+{
+	struct snx_status status;
+
+	return snx_show_status(dev, bit, &status) ?:
+	       sysfs_emit(buf, "%d\n", !!(status.now.live & bit));
+}
 
 /* sysfs-protection.c */
 extern struct device_attribute snx_attr_lock_down;

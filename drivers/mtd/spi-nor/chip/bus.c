@@ -1,39 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Single commands. One that failed may still have reached the chip. */
-#include <linux/delay.h>
-#include <linux/hrtimer.h>
-#include <linux/sched.h>
+/* Single commands, and readings that are taken twice because SPI has no checksum. */
+#include <linux/string.h>
 
 #include "chip.h"
 
-/* Without high-resolution timers, any sleep lasts until the next tick. */
-#define SPIN_BELOW_US	1000
+/* One bad reading spoils two pairs. */
+#define READINGS_MAX	(2 * SNX_TRIES)
 
 /**
- * snx_pause() - let time pass, asleep unless a sleep would take far longer
- * @us: at least this long
+ * snx_bus_error() - take note of an error from the controller
+ * @chip: the chip, which the operation may still have reached
+ * @err: the controller's errno
+ *
+ * Return: @err, or a neutral errno in place of one that would say something about
+ * the chip: that it is frozen, protected, lacks a command or is worth another try.
  */
-void snx_pause(u32 us)
+int snx_bus_error(struct snx_chip *chip, int err)
 {
-	if (!us)
-		return;
+	snx_mark_unknown(chip);
+	if (err == -EPERM || err == -EROFS || err == -EAGAIN)
+		return -EIO;
+	return err == -EOPNOTSUPP ? -EINVAL : err;
+}
 
-	if (hrtimer_resolution <= NSEC_PER_USEC || us >= SPIN_BELOW_US) {
-		usleep_range(us, us + us / 128);
-	} else {
-		udelay(us);
-		cond_resched();
-	}
+static bool is_status_write(const struct snx_chip *chip, u8 opcode)
+{
+	enum snx_register_index i;
+
+	for (i = 0; chip->part && i < SNX_REGISTERS; i++)
+		if (opcode == chip->part->layout->registers[i].write)
+			return true;
+	return opcode == SPINOR_OP_WRSR;
 }
 
 /**
- * snx_exec() - run an operation, and distrust the chip's state if it fails
+ * snx_exec() - run an operation
  * @chip: the chip
- * @op: the operation
- *
- * Two errnos are kept for what the chip has been seen to do, after which its state
- * is known: -EPERM for a refused status write, and -EOPNOTSUPP for a command that it
- * never acts on. From the controller, they become -EIO and -EINVAL.
+ * @op: the operation; a status write is refused unless it comes from the gate
  *
  * Return: 0 or an errno.
  */
@@ -41,25 +44,19 @@ int snx_exec(struct snx_chip *chip, struct spi_mem_op *op)
 {
 	int ret;
 
-	ret = spi_mem_exec_op(chip->nor.spimem, op);
-	if (!ret)
-		return 0;
+	lockdep_assert_held(&chip->bus);
 
-	chip->unsettled = true;
-	if (ret == -EPERM)
+	if (is_status_write(chip, op->cmd.opcode) && op != chip->gate_op) {
+		snx_err(chip, "refused a status write that bypassed the driver's checks; please send a report\n");
 		return -EIO;
-	return ret == -EOPNOTSUPP ? -EINVAL : ret;
+	}
+
+	ret = spi_mem_exec_op(chip->nor.spimem, op);
+	return ret ? snx_bus_error(chip, ret) : 0;
 }
 
-/**
- * snx_command_at() - send an opcode and an address
- * @chip: the chip
- * @opcode: the command
- * @address: three bytes, or %SNX_NO_ADDRESS
- *
- * Return: 0 or an errno.
- */
-int snx_command_at(struct snx_chip *chip, u8 opcode, u32 address)
+/* An opcode, with three address bytes unless @address is SNX_NO_ADDRESS. */
+static struct spi_mem_op op_at(u8 opcode, u32 address)
 {
 	struct spi_mem_op op = { .cmd = SPI_MEM_OP_CMD(opcode, 1) };
 
@@ -68,43 +65,38 @@ int snx_command_at(struct snx_chip *chip, u8 opcode, u32 address)
 		op.addr.buswidth = 1;
 		op.addr.val = address;
 	}
+	return op;
+}
+
+int snx_command_at(struct snx_chip *chip, u8 opcode, u32 address)
+{
+	struct spi_mem_op op = op_at(opcode, address);
+
 	return snx_exec(chip, &op);
 }
 
-/**
- * snx_command() - send an opcode alone
- * @chip: the chip
- * @opcode: the command
- *
- * Return: 0 or an errno.
- */
 int snx_command(struct snx_chip *chip, u8 opcode)
 {
 	return snx_command_at(chip, opcode, SNX_NO_ADDRESS);
 }
 
-static int read_reply(struct snx_chip *chip, u8 opcode, size_t len)
+/* A &snx_reader for a short reply that follows no dummy clocks. */
+int snx_read_reply(struct snx_chip *chip, u8 opcode, u32 address, u8 *buf, size_t len)
 {
-	struct spi_mem_op op = SPI_MEM_OP(SPI_MEM_OP_CMD(opcode, 1), SPI_MEM_OP_NO_ADDR,
-					  SPI_MEM_OP_NO_DUMMY,
-					  SPI_MEM_OP_DATA_IN(len, chip->io, 1));
+	struct spi_mem_op op = op_at(opcode, address);
 
+	op.data.dir = SPI_MEM_DATA_IN;
+	op.data.buswidth = 1;
+	op.data.nbytes = len;
+	op.data.buf.in = buf;
 	return snx_exec(chip, &op);
 }
 
-/**
- * snx_read_register() - read a one-byte register
- * @chip: the chip
- * @opcode: the command
- * @value: receives the byte
- *
- * Return: 0 or an errno.
- */
 int snx_read_register(struct snx_chip *chip, u8 opcode, u8 *value)
 {
 	int ret;
 
-	ret = read_reply(chip, opcode, 1);
+	ret = snx_read_reply(chip, opcode, SNX_NO_ADDRESS, chip->io, 1);
 	if (ret)
 		return ret;
 
@@ -112,18 +104,11 @@ int snx_read_register(struct snx_chip *chip, u8 opcode, u8 *value)
 	return 0;
 }
 
-/**
- * snx_read_id() - read the JEDEC ID
- * @chip: the chip
- * @id: receives its three bytes, the first highest
- *
- * Return: 0 or an errno.
- */
 int snx_read_id(struct snx_chip *chip, u32 *id)
 {
 	int ret;
 
-	ret = read_reply(chip, SPINOR_OP_RDID, 3);
+	ret = snx_read_reply(chip, SPINOR_OP_RDID, SNX_NO_ADDRESS, chip->io, 3);
 	if (ret)
 		return ret;
 
@@ -132,31 +117,36 @@ int snx_read_id(struct snx_chip *chip, u32 *id)
 }
 
 /**
- * snx_read_at() - read with an address and eight dummy clocks, as for SFDP
+ * snx_read_at() - read on one line, in pieces of the controller's size
  * @chip: the chip
- * @opcode: the command
+ * @opcode: 03h, or a command that has eight dummy clocks
  * @address: of the first byte
  * @buf: fit for DMA
  * @len: bytes
  *
- * Return: 0 or an errno.
+ * Return: 0 or an errno. If snx_is_unsupported() holds for it, the controller has
+ * refused every try, so the caller may give the command up.
  */
 int snx_read_at(struct snx_chip *chip, u8 opcode, u32 address, u8 *buf, size_t len)
 {
+	u8 dummy = opcode != SPINOR_OP_READ;
 	size_t done = 0;
-	int ret;
+	int tries, ret;
 
 	while (done < len) {
 		struct spi_mem_op op = SPI_MEM_OP(SPI_MEM_OP_CMD(opcode, 1),
 						  SPI_MEM_OP_ADDR(3, address + done, 1),
-						  SPI_MEM_OP_DUMMY(1, 1),
+						  SPI_MEM_OP_DUMMY(dummy, dummy),
 						  SPI_MEM_OP_DATA_IN(len - done, buf + done, 1));
 
 		ret = spi_mem_adjust_op_size(chip->nor.spimem, &op);
 		if (ret)
-			return ret;
+			return snx_bus_error(chip, ret);
 
-		ret = snx_exec(chip, &op);
+		tries = 0;
+		do {
+			ret = snx_exec(chip, &op);
+		} while (snx_is_unsupported(ret) && ++tries < SNX_TRIES);
 		if (ret)
 			return ret;
 
@@ -166,71 +156,82 @@ int snx_read_at(struct snx_chip *chip, u8 opcode, u32 address, u8 *buf, size_t l
 }
 
 /**
- * snx_report_gone() - say that the chip no longer answers
- * @chip: the chip
+ * snx_check_present() - see that the chip is there, awake and idle
+ * @chip: an identified chip
  *
- * Return: -EIO.
+ * Otherwise the bus reads all zeroes or all ones. That looks like an idle,
+ * unprotected chip, or like blank flash, but never like the ID.
+ *
+ * Return: 0, -EAGAIN or an errno.
  */
-int snx_report_gone(struct snx_chip *chip)
+int snx_check_present(struct snx_chip *chip)
 {
-	snx_err(chip, "the chip has stopped answering; check its supply and wiring\n");
-	chip->unsettled = true;
-	return -EIO;
+	u32 id;
+	int ret;
+
+	ret = snx_read_id(chip, &id);
+	if (ret)
+		return ret;
+
+	return id == snx_jedec_id(chip->part) ? 0 : -EAGAIN;
+}
+
+static int read_piece_twice(struct snx_chip *chip, snx_reader read, u8 opcode, u32 address,
+			    u8 *buf, size_t len)
+{
+	bool was_present = false;
+	int readings, ret;
+
+	for (readings = 0; readings < READINGS_MAX; readings++) {
+		ret = read(chip, opcode, address, chip->reading, len);
+		if (ret)
+			return ret;
+		if (was_present && !memcmp(buf, chip->reading, len))
+			return 0;
+
+		memcpy(buf, chip->reading, len);
+		ret = snx_check_present(chip);
+		if (ret && ret != -EAGAIN)
+			return ret;
+		was_present = !ret;
+	}
+
+	if (!was_present)
+		return snx_report_gone(chip);
+
+	snx_err(chip, "the chip's replies keep changing; lower spi-max-frequency, or check the wiring\n");
+	return snx_bus_error(chip, -EIO);
 }
 
 /**
- * snx_report_dropped() - say that a chip which answers has ignored a command every time
- * @chip: the chip
- * @opcode: the command
+ * snx_read_twice_with() - read until two readings agree
+ * @chip: an identified, idle chip
+ * @read: takes one reading
+ * @opcode: for @read
+ * @address: of the first byte
+ * @buf: any buffer but @chip->io, or one that @read uses
+ * @len: bytes
  *
- * Return: -EOPNOTSUPP.
- */
-int snx_report_dropped(struct snx_chip *chip, u8 opcode)
-{
-	snx_err(chip, "the chip does not act on %02xh, which locks, OTP or settings need; if a bus monitor drops it, allow it there\n",
-		opcode);
-	return -EOPNOTSUPP;
-}
-
-/**
- * snx_ask_for_id() - see whether a known chip gives its ID, with a few tries
- * @chip: the chip
- * @answers: receives whether it does
+ * An empty bus agrees with itself, so the chip must give its ID between the two.
  *
  * Return: 0 or an errno.
  */
-int snx_ask_for_id(struct snx_chip *chip, bool *answers)
+int snx_read_twice_with(struct snx_chip *chip, snx_reader read, u8 opcode, u32 address, u8 *buf,
+			size_t len)
 {
-	int tries, ret;
-	u32 id;
+	size_t done, count;
+	int ret;
 
-	*answers = false;
-	for (tries = 0; tries < SNX_TRIES && !*answers; tries++) {
-		ret = snx_read_id(chip, &id);
+	for (done = 0; done < len; done += count) {
+		count = min_t(size_t, len - done, SNX_READING_SIZE);
+		ret = read_piece_twice(chip, read, opcode, address + done, buf + done, count);
 		if (ret)
 			return ret;
-		*answers = id == snx_jedec_id(chip->part);
 	}
 	return 0;
 }
 
-/**
- * snx_check_present() - make sure that what was just read came from the chip
- * @chip: an idle chip
- *
- * A bus with no chip on it reads all zeroes or all ones. That looks like an
- * idle, unprotected chip, or like blank flash, but never like the ID.
- *
- * Return: 0 or an errno.
- */
-int snx_check_present(struct snx_chip *chip)
+int snx_read_twice(struct snx_chip *chip, u8 opcode, u32 address, u8 *buf, size_t len)
 {
-	bool answers;
-	int ret;
-
-	ret = snx_ask_for_id(chip, &answers);
-	if (ret)
-		return ret;
-
-	return answers ? 0 : snx_report_gone(chip);
+	return snx_read_twice_with(chip, snx_read_at, opcode, address, buf, len);
 }

@@ -5,38 +5,14 @@
 /* Stands in for an operation's buffer, which is not touched. */
 static u8 unused[SNX_IO_SIZE];
 
-/**
- * snx_is_unsupported() - did the controller refuse an operation, or did it fail?
- * @err: what the operation returned
- *
- * Some controllers say that they support an operation, and then refuse it.
- *
- * Return: true if it was refused.
- */
-bool snx_is_unsupported(int err)
-{
-	return err == -EOPNOTSUPP || err == -ENOTSUPP || err == -EINVAL;
-}
-
-/**
- * snx_is_wired_for_quad() - do WP# and HOLD# serve as IO2 and IO3?
- * @chip: the chip
- *
- * Return: true if the board has four lines in either direction.
- */
+/* With four lines in either direction, WP# and HOLD# serve as IO2 and IO3. */
 bool snx_is_wired_for_quad(const struct snx_chip *chip)
 {
 	return chip->nor.spimem->spi->mode &
 	       (SPI_TX_QUAD | SPI_RX_QUAD | SPI_TX_OCTAL | SPI_RX_OCTAL);
 }
 
-/**
- * snx_can_send() - ask the controller about an operation
- * @spimem: the device
- * @op: the operation
- *
- * Return: true if it can be sent whole.
- */
+/* Return: true if the controller says that it can send all of @op at once. */
 bool snx_can_send(struct spi_mem *spimem, struct spi_mem_op op)
 {
 	unsigned int len = op.data.nbytes;
@@ -78,14 +54,7 @@ static bool can_write_register(struct spi_mem *spimem, u8 opcode)
 	return !opcode || snx_can_send(spimem, op);
 }
 
-/**
- * snx_can_read_at_once() - would snx_read_at() need only one operation?
- * @spimem: the device
- * @opcode: the command
- * @len: bytes, at most %SNX_IO_SIZE
- *
- * Return: true if so.
- */
+/* Return: true if snx_read_at() needs one operation for @len, which is at most SNX_IO_SIZE. */
 bool snx_can_read_at_once(struct spi_mem *spimem, u8 opcode, size_t len)
 {
 	struct spi_mem_op op = SPI_MEM_OP(SPI_MEM_OP_CMD(opcode, 1), SPI_MEM_OP_ADDR(3, 0, 1),
@@ -95,13 +64,7 @@ bool snx_can_read_at_once(struct spi_mem *spimem, u8 opcode, size_t len)
 	return snx_can_send(spimem, op);
 }
 
-/**
- * snx_controller_suits() - can the controller send what every request needs?
- * @spimem: the device
- * @part: the chip on it
- *
- * Return: true if it says so.
- */
+/* Return: true if it can send what the array and the status registers need. */
 bool snx_controller_suits(struct spi_mem *spimem, const struct snx_part *part)
 {
 	const struct snx_register *registers = part->layout->registers;
@@ -129,13 +92,6 @@ bool snx_controller_suits(struct spi_mem *spimem, const struct snx_part *part)
 	       snx_can_read_at_once(spimem, SPINOR_OP_RDSFDP, 1);
 }
 
-/**
- * snx_controller_suits_otp() - can it send the commands for user OTP too?
- * @spimem: the device
- * @part: the chip on it
- *
- * Return: true if it says so.
- */
 bool snx_controller_suits_otp(struct spi_mem *spimem, const struct snx_part *part)
 {
 	struct spi_mem_op program = SPI_MEM_OP(SPI_MEM_OP_CMD(part->otp.program, 1),

@@ -4,17 +4,13 @@
 
 #include "chip.h"
 
-#define SUSPEND_LATENCY_US	20
+#define SUSPEND_LATENCY_US	22
 #define SUSPEND_POLLS		4
 #define SUSPEND_MISSES_MAX	3
 
-/**
- * snx_pause_allowed() - for how long readers may keep the erase suspended
- * @chip: an erasing chip
- *
- * They get as much time as the erase has had, so they can at most double its length.
- *
- * Return: what is left of that, which is negative if they have overdrawn it.
+/*
+ * Readers may keep an erase suspended for as long as it has run, so they can at most
+ * double its length. Return: what is left of that, which is negative if it is overdrawn.
  */
 ktime_t snx_pause_allowed(const struct snx_chip *chip)
 {
@@ -31,9 +27,9 @@ static int read_suspend_flag(struct snx_chip *chip, bool *suspended)
 	if (ret)
 		return ret;
 
-	/* All ones mean that the chip has gone, or that this register is out of reach. */
+	/* All ones mean that the chip has gone, or that a bus monitor hides this register. */
 	*suspended = value != 0xff && value & progress->suspended;
-	return value == 0xff ? snx_check_present(chip) : 0;
+	return 0;
 }
 
 static void let_erase_advance(struct snx_chip *chip)
@@ -88,7 +84,7 @@ int snx_suspend_erase(struct snx_chip *chip, bool *suspended)
 	}
 
 	if (++chip->learnt.suspend_misses == SUSPEND_MISSES_MAX)
-		snx_note_dropped(chip, opcode);
+		snx_do_without(chip, opcode);
 	return 0;
 }
 
@@ -105,8 +101,8 @@ static int send_resume(struct snx_chip *chip)
 
 	ret = snx_command(chip, suspend->resume);
 
-	/* The command may have arrived even if it failed. The busy flag takes 200 ns to rise. */
-	udelay(1);
+	/* The command may have arrived even if it failed. Eon does not say how soon WIP rises. */
+	udelay(SUSPEND_LATENCY_US);
 	chip->job.resumed = ktime_get();
 	return ret;
 }

@@ -41,11 +41,6 @@ static bool look_up(struct snx_chip *chip, u32 id)
 	return false;
 }
 
-static int read_sfdp(struct snx_chip *chip, u32 address, size_t len)
-{
-	return snx_read_twice(chip, SPINOR_OP_RDSFDP, address, chip->io, len);
-}
-
 static int report_twin(struct snx_chip *chip)
 {
 	dev_info(chip->dev, "has the ID of %s but not its SFDP tables; leaving it to the stock driver\n",
@@ -60,17 +55,18 @@ static int report_twin(struct snx_chip *chip)
 static int check_optional_tables(struct snx_chip *chip, unsigned int count)
 {
 	static const u8 foreign_ids[] = { 0x81, 0x84, 0x05, 0x87, 0x88 };
-	const struct sfdp_parameter_header *header = (void *)chip->io;
+	struct sfdp_parameter_header header;
 	unsigned int i;
 	int ret;
 
 	for (i = 1; i <= count; i++) {
-		ret = read_sfdp(chip, SFDP_HEADER_SIZE + i * sizeof(*header), sizeof(*header));
+		ret = snx_read_twice(chip, SPINOR_OP_RDSFDP, SFDP_HEADER_SIZE + i * sizeof(header),
+				     (u8 *)&header, sizeof(header));
 		if (ret)
 			return ret;
 
-		if (header->id_msb == 0xff && header->id_lsb != chip->part->harmless_table &&
-		    memchr(foreign_ids, header->id_lsb, sizeof(foreign_ids)))
+		if (header.id_msb == 0xff && header.id_lsb != chip->part->harmless_table &&
+		    memchr(foreign_ids, header.id_lsb, sizeof(foreign_ids)))
 			return report_twin(chip);
 	}
 	return 0;
@@ -79,32 +75,32 @@ static int check_optional_tables(struct snx_chip *chip, unsigned int count)
 /* A twin is another part with the same ID. Only the SFDP tables tell them apart. */
 static int rule_out_twin(struct snx_chip *chip)
 {
-	const struct sfdp_parameter_header *bfpt = (void *)chip->io + SFDP_HEADER_SIZE;
+	u8 headers[SFDP_HEADER_SIZE + sizeof(struct sfdp_parameter_header)];
+	const struct sfdp_parameter_header *bfpt = (void *)headers + SFDP_HEADER_SIZE;
 	const struct snx_twin_test *test;
-	unsigned int optional_tables;
 	u32 bfpt_address;
+	u8 byte;
 	int ret;
 
-	ret = read_sfdp(chip, 0, SFDP_HEADER_SIZE + sizeof(*bfpt));
+	ret = snx_read_twice(chip, SPINOR_OP_RDSFDP, 0, headers, sizeof(headers));
 	if (ret)
 		return ret;
-	if (memcmp(chip->io, "SFDP", 4))
+	if (memcmp(headers, "SFDP", 4))
 		return report_twin(chip);
 
-	optional_tables = chip->io[SFDP_OPTIONAL_TABLES];
 	bfpt_address = get_unaligned_le24(bfpt->parameter_table_pointer);
 
 	for (test = chip->part->twin_tests; test->mask; test++) {
 		u32 origin = test->origin == SNX_IN_BFPT ? bfpt_address : 0;
 
-		ret = read_sfdp(chip, origin + test->offset, 1);
+		ret = snx_read_twice(chip, SPINOR_OP_RDSFDP, origin + test->offset, &byte, 1);
 		if (ret)
 			return ret;
-		if ((chip->io[0] & test->mask) != test->value)
+		if ((byte & test->mask) != test->value)
 			return report_twin(chip);
 	}
 
-	return check_optional_tables(chip, optional_tables);
+	return check_optional_tables(chip, headers[SFDP_OPTIONAL_TABLES]);
 }
 
 /* The stock driver knows these chips by the name that the board gives. They have no ID. */
@@ -159,6 +155,7 @@ int snx_identify(struct snx_chip *chip)
 	if (has_no_id(chip))
 		return -ENODEV;
 
+	snx_power_applied(chip);
 	ret = find_id(chip, &id);
 	if (ret)
 		return ret;

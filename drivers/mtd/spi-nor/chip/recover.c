@@ -12,7 +12,7 @@
 /* Reads SR3 on XMC, and nothing on Eon. On four lines, it ends on the levels of 05h. */
 #define OP_NOT_SR1		0x15
 #define QPI_WAKE_US		20
-#define ULTRA_DEEP_WAKE_US	1000
+#define DEAF_US			1000
 #define RESET_US		50
 /* The longest status write, in which SR1 can hold anything. */
 #define STATUS_WRITE_US		100000
@@ -99,8 +99,7 @@ static int outwait_job(struct snx_chip *chip, u8 width, u32 timeout_us)
 
 		if (elapsed_us > max_t(u32, timeout_us, STATUS_WRITE_US)) {
 			snx_err(chip, "the chip is still busy with an earlier command; try again, or power-cycle it\n");
-			chip->unsettled = true;
-			chip->stuck = true;
+			chip->state = SNX_STUCK;
 			return -ETIMEDOUT;
 		}
 		fsleep(1000 + (u32)elapsed_us / 64);
@@ -117,16 +116,22 @@ static int rescue_sleeper(struct snx_chip *chip, u32 timeout_us)
 	return snx_wake(chip);
 }
 
-/* The first command has ended an ultra-deep power-down, but waking from that takes long. */
-static int rescue_deep_sleeper(struct snx_chip *chip, u32 timeout_us)
+/* XMC's C parts are deaf for a while after power-up, and after an ultra-deep power-down. */
+static int rescue_deaf(struct snx_chip *chip, u32 timeout_us)
 {
-	snx_pause(ULTRA_DEEP_WAKE_US);
+	snx_pause(DEAF_US);
 	return 0;
 }
 
 static int rescue_busy(struct snx_chip *chip, u32 timeout_us)
 {
 	return outwait_job(chip, 1, timeout_us);
+}
+
+/* No datasheet says that 9Fh works in Eon's OTP mode. */
+static int rescue_otp_mode(struct snx_chip *chip, u32 timeout_us)
+{
+	return snx_write_disable(chip);
 }
 
 /* Sixteen high clocks end a dual or quad continuous read, and with pull-ups, QPI. */
@@ -174,8 +179,8 @@ int snx_find_chip(struct snx_chip *chip, u32 timeout_us, u32 *id)
 {
 	/* The chip may miss the first command to wake it. */
 	static int (* const rescues[])(struct snx_chip *chip, u32 timeout_us) = {
-		rescue_sleeper, rescue_deep_sleeper, rescue_sleeper, rescue_busy, rescue_reader,
-		rescue_qpi,
+		rescue_sleeper, rescue_deaf, rescue_sleeper, rescue_busy, rescue_reader, rescue_qpi,
+		rescue_otp_mode,
 	};
 	unsigned int i;
 	int ret;
@@ -209,16 +214,14 @@ int snx_quiesce(struct snx_chip *chip)
 
 	/* A program can be suspended within a suspended erase. */
 	for (jobs = 0; jobs <= 2; jobs++) {
-		/* en25s40a does not resume in OTP mode, which this command ends. */
-		ret = snx_command(chip, SPINOR_OP_WRDI);
+		/* en25s40a does not resume in OTP mode. */
+		ret = snx_write_disable(chip);
 		if (ret)
 			return ret;
 
 		ret = snx_resume_job(chip, &resumed);
-		if (ret)
+		if (ret || !resumed)
 			return ret;
-		if (!resumed)
-			return snx_leave_otp_mode(chip);
 
 		chip->job.kind = SNX_ERASE_64K;
 		ret = outwait_job(chip, 1, snx_timeout_us(chip->part, chip->job.kind));
@@ -242,41 +245,58 @@ int snx_recover(struct snx_chip *chip)
 	int ret;
 
 	snx_power_applied(chip);
+	ret = snx_wake(chip);
+	if (ret)
+		return ret;
+
 	ret = snx_find_chip(chip, snx_timeout_us(chip->part, chip->job.kind), &id);
 	if (ret)
 		return ret;
-	if (id != snx_jedec_id(chip->part))
-		return snx_report_gone(chip);
 
-	return snx_quiesce(chip);
+	/* A chip need not give its ID while a job is suspended. */
+	ret = snx_quiesce(chip);
+	if (ret || id == snx_jedec_id(chip->part))
+		return ret;
+
+	ret = snx_check_present(chip);
+	return ret == -EAGAIN ? snx_report_gone(chip) : ret;
+}
+
+static int switch_wel(struct snx_chip *chip, bool set)
+{
+	return snx_command(chip, set ? SPINOR_OP_WREN : SPINOR_OP_WRDI) ?: snx_check_wel(chip, set);
 }
 
 /**
- * snx_await_answer() - snx_recover(), if the chip does not give its ID
+ * snx_prepare_to_write() - see that the chip takes writes, before one to OTP or a register
  * @chip: a chip that should be idle
  *
- * A misread poll ends a wait too soon, and others on the board may have put the
- * chip to work or to sleep.
- *
- * Return: 0 or an errno.
+ * Return: 0 with WEL clear and OTP mode left, or an errno.
  */
-int snx_await_answer(struct snx_chip *chip)
+int snx_prepare_to_write(struct snx_chip *chip)
 {
-	bool answers;
-	int ret;
+	int tries, ret;
 
-	ret = snx_ask_for_id(chip, &answers);
-	if (ret)
-		return ret;
+	for (tries = 0; tries < SNX_TRIES; tries++) {
+		ret = switch_wel(chip, true) ?: switch_wel(chip, false);
+		if (!ret)
+			return chip->part->otp.enter ? snx_write_disable(chip) : 0;
+		if (ret != -EAGAIN)
+			return ret;
 
-	return answers ? 0 : snx_recover(chip);
+		ret = snx_recover(chip);
+		if (ret)
+			return ret;
+		snx_await_power_up(chip);
+	}
+	return snx_report_gone(chip);
 }
 
 /**
  * snx_finish_job() - snx_wait(), but with no trust in any one poll
- * @chip: a chip that was just sent a status write, or a program or erase of OTP
+ * @chip: a chip that was just sent a stored status write, or a program or erase of OTP
  *
- * Return: 0 once it is idle, out of OTP mode and with its latch clear, or an errno.
+ * Return: 0 once it is idle, with WEL clear and OTP mode left, or an errno.
  */
 int snx_finish_job(struct snx_chip *chip)
 {
@@ -286,67 +306,54 @@ int snx_finish_job(struct snx_chip *chip)
 	if (ret)
 		return ret;
 
-	ret = snx_await_answer(chip);
+	ret = snx_write_disable(chip);
 	if (ret)
 		return ret;
 
-	/* As in snx_leave_otp_mode(), there are two of these. */
-	ret = snx_command(chip, SPINOR_OP_WRDI);
-	if (ret)
-		return ret;
-
-	return snx_set_latch(chip, false);
+	ret = snx_check_present(chip);
+	return ret == -EAGAIN ? snx_recover(chip) : ret;
 }
 
-/* A reset clears the write enable latch, which is how to tell that it has happened. */
-static int try_to_reset(struct snx_chip *chip, bool *done)
+/* A reset clears WEL, which is how to tell that it has happened. */
+static int try_to_reset(struct snx_chip *chip)
 {
-	u8 status;
+	u8 sr1;
 	int ret;
 
-	ret = snx_set_latch(chip, true);
+	ret = switch_wel(chip, true);
 	if (ret)
 		return ret;
 
-	ret = snx_command(chip, SPINOR_OP_SRSTEN);
-	if (ret)
-		return ret;
-
-	ret = snx_command(chip, SPINOR_OP_SRST);
+	ret = snx_command(chip, SPINOR_OP_SRSTEN) ?: snx_command(chip, SPINOR_OP_SRST);
 	snx_pause(RESET_US);
 	if (ret)
 		return ret;
 
-	ret = snx_read_register_twice(chip, SPINOR_OP_RDSR, &status);
+	ret = snx_read_twice_with(chip, snx_read_reply, SPINOR_OP_RDSR, SNX_NO_ADDRESS, &sr1, 1);
 	if (ret)
 		return ret;
 
-	*done = !(status & SR_WEL);
-	return 0;
+	return sr1 & SR_WEL ? -EAGAIN : 0;
 }
 
 /**
- * snx_software_reset() - make the chip drop every volatile value
+ * snx_software_reset() - send 66h and 99h until the chip is seen to follow
  * @chip: an idle chip
  *
- * Return: 0, -EOPNOTSUPP if it takes other commands but not this, or an errno.
+ * Return: 0, -EOPNOTSUPP if it takes other commands but not these, or an errno.
  */
 int snx_software_reset(struct snx_chip *chip)
 {
 	int tries, ret;
-	bool done;
 
 	for (tries = 0; tries < SNX_TRIES; tries++) {
-		ret = try_to_reset(chip, &done);
+		ret = try_to_reset(chip);
+		if (ret != -EAGAIN)
+			return ret;
+
+		ret = snx_prepare_to_write(chip);
 		if (ret)
 			return ret;
-		if (done)
-			return 0;
 	}
-
-	ret = snx_set_latch(chip, false);
-	if (ret)
-		return ret;
-
 	return snx_report_dropped(chip, SPINOR_OP_SRST);
 }

@@ -6,16 +6,25 @@
 #include <linux/kref.h>
 #include <linux/ktime.h>
 #include <linux/rwsem.h>
+#include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include "../parts/part.h"
-#include "job.h"
-#include "learnt.h"
-#include "log.h"
 #include "range.h"
 
 #define SNX_IO_SIZE		64
 #define SNX_READING_SIZE	512
+
+/**
+ * enum snx_state - what the driver knows of the chip between commands
+ * @SNX_READY: it is awake, out of every mode, and has the volatile bits that it should
+ * @SNX_ASLEEP: as that, but in deep power-down
+ * @SNX_UNKNOWN: a command has failed, or the chip may have lost its supply
+ * @SNX_STUCK: as that, and a job has outlasted its time-out
+ *
+ * Only snx_status_refresh() leads from the last two back to the first.
+ */
+enum snx_state { SNX_READY, SNX_ASLEEP, SNX_UNKNOWN, SNX_STUCK };
 
 enum snx_verify { SNX_VERIFY_MINIMAL, SNX_VERIFY_STANDARD, SNX_VERIFY_FULL };
 
@@ -44,7 +53,7 @@ struct snx_settings {
 /**
  * struct snx_words - the two values of the status word
  * @live: in force now; this is what the registers show
- * @stored: in force after a power cycle or a reset
+ * @stored: in force after a power cycle
  */
 struct snx_words {
 	u32 live;
@@ -61,37 +70,44 @@ struct snx_bits {
 	u32 values;
 };
 
-enum snx_proof { SNX_UNTESTED, SNX_DOUBTFUL, SNX_LIKELY, SNX_PROVEN };
+/**
+ * struct snx_change - a status transaction
+ * @target: the words wanted
+ * @store: the bits of @target.stored that the chip must be known to hold afterwards
+ * @burn: the one-time bit that the user asked for by name, or 0
+ */
+struct snx_change {
+	struct snx_words target;
+	u32 store;
+	u32 burn;
+};
 
 /**
  * struct snx_status - the status registers; written by status/
- * @now: as last read; the stored word is taken to equal the live one unless
- *       @stored_known
- * @stored_known: a reset has shown the stored word
- * @sr3_reloads: a reset has been seen to reach SR3, so that holds for SR3 too
- * @otp_mode: what the last test of 3Ah has shown
- * @hidden: registers that gave no true reading last time; @now has their old values
- * @unreachable: registers that the probe has found to be hidden behind a true-looking reading
- * @ignored: the opcode of a write that this change has sent in vain every time, or 0
+ * @raw: the last reading, with its reserved bits and flags
+ * @now: the words; outside @learnt, the stored one only repeats the live one
+ * @learnt: the stored bits that a reset has been used to find out
+ * @known: those of them that the chip was seen to hold
+ * @found: the bits that there is reason to think are stored as 1
+ * @hidden: the registers that a bus monitor hides; @now has their old values
  * @kept: the user's volatile settings, which the driver keeps in force
  * @borrowed: bits that the driver changed for its own use, as they were before
- * @saved: what to go back to if @restore_live or @restore_stored
- * @restore_live: volatile values may be lost, or half changed
- * @restore_stored: the bits of the stored word that may be half changed
+ * @last_opcode: the command that a bus monitor would have dropped in the last write
+ * @rollback: the words from before a change or a system sleep
+ * @must_roll_back: they are still to be put back
  */
 struct snx_status {
+	u32 raw;
 	struct snx_words now;
-	bool stored_known;
-	bool sr3_reloads;
-	enum snx_proof otp_mode;
+	u32 learnt;
+	u32 known;
+	u32 found;
 	u32 hidden;
-	u32 unreachable;
-	u8 ignored;
 	struct snx_bits kept;
 	struct snx_bits borrowed;
-	struct snx_words saved;
-	bool restore_live;
-	u32 restore_stored;
+	u8 last_opcode;
+	struct snx_change rollback;
+	bool must_roll_back;
 };
 
 /**
@@ -109,26 +125,106 @@ struct snx_undo {
 };
 
 /**
- * struct snx_core_ops - the core's MTD operations that ours wrap; written by mtd/
- * @lock: &mtd_info._lock
- * @unlock: &mtd_info._unlock
- * @is_locked: &mtd_info._is_locked
- * @otp_info: &mtd_info._get_user_prot_info
- * @otp_read: &mtd_info._read_user_prot_reg
- * @otp_write: &mtd_info._write_user_prot_reg
- * @otp_lock: &mtd_info._lock_user_prot_reg
- * @otp_erase: &mtd_info._erase_user_prot_reg
+ * struct snx_job_state - the last program, erase or stored status write; written by chip/
+ * @kind: which it was; this bounds the wait for a chip that was left busy
+ * @seen_busy: the chip was seen at work on it
+ * @failed: the chip has set its fail flag
+ * @suspend_sent: a reader has ordered a suspend, which may be in force
+ * @busy_us: how long after its start a poll last found it busy
+ * @expected_us: how long it is likely to take, or 0; its sender may set this
+ * @started: when the wait for it began
+ * @paused: for how long readers have suspended it
+ * @resumed: when the chip was last told to resume
  */
-struct snx_core_ops {
-	int (*lock)(struct mtd_info *mtd, loff_t ofs, u64 len);
-	int (*unlock)(struct mtd_info *mtd, loff_t ofs, u64 len);
-	int (*is_locked)(struct mtd_info *mtd, loff_t ofs, u64 len);
-	int (*otp_info)(struct mtd_info *mtd, size_t len, size_t *retlen, struct otp_info *buf);
-	int (*otp_read)(struct mtd_info *mtd, loff_t from, size_t len, size_t *retlen, u8 *buf);
-	int (*otp_write)(struct mtd_info *mtd, loff_t to, size_t len, size_t *retlen,
-			 const u8 *buf);
-	int (*otp_lock)(struct mtd_info *mtd, loff_t from, size_t len);
-	int (*otp_erase)(struct mtd_info *mtd, loff_t from, size_t len);
+struct snx_job_state {
+	enum snx_job kind;
+	bool seen_busy;
+	bool failed;
+	bool suspend_sent;
+	u32 busy_us;
+	u32 expected_us;
+	ktime_t started;
+	ktime_t paused;
+	ktime_t resumed;
+};
+
+/**
+ * struct snx_erasing - how an eraser and readers share the chip; written by mtd/
+ * @range: of the erase command under way; empty between commands
+ * @suspendable: readers of other blocks may suspend it
+ * @blocked: readers that wait for it to end
+ * @turn: where they wait for the eraser, and the eraser for them
+ * @last: the range of the last erase command
+ * @last_us: how long that command was seen to take
+ */
+struct snx_erasing {
+	struct snx_range range;
+	bool suspendable;
+	unsigned int blocked;
+	wait_queue_head_t turn;
+	struct snx_range last;
+	u32 last_us;
+};
+
+/**
+ * struct snx_pace - how long this chip's page programs take; written by chip/
+ * @first_poll_ns: when to poll first
+ * @hits: programs in a row that were over by then
+ */
+struct snx_pace {
+	u32 first_poll_ns;
+	u8 hits;
+};
+
+/* The outcome of a test that the driver makes when it gets the chance. */
+enum snx_proof { SNX_UNTESTED, SNX_PROVEN, SNX_DISPROVEN };
+
+/**
+ * struct snx_learnt - what the board has turned out to be like; written by every layer
+ * @dropped: the opcodes that do not reach the chip
+ * @window: the newest direct mapping for reads, or NULL
+ * @stock_read: the opcode with which the stock driver would read this board on one line
+ * @reference_read: the opcode, 03h or 0Bh, that faster reads are compared with
+ * @reference: that opcode reaches the chip
+ * @read_mode: the read mode gives the same data; if disproven, no mode does
+ * @program_mode: the program mode writes the right data
+ * @progress: &snx_part.progress follows a job
+ * @busy_flag: jobs keep the chip busy; if disproven, it is emulated
+ * @blank_id: the unique ID is all ones or all zeroes
+ * @progress_misses: polls in which &snx_part.progress has not shown a job
+ * @suspend_misses: suspends in a row that the chip did not follow
+ * @slow: a job has outlasted the datasheet's maximum
+ */
+struct snx_learnt {
+	DECLARE_BITMAP(dropped, 256);
+	struct spi_mem_dirmap_desc *window;
+	u8 stock_read;
+	u8 reference_read;
+	enum snx_proof reference;
+	enum snx_proof read_mode;
+	enum snx_proof program_mode;
+	enum snx_proof progress;
+	enum snx_proof busy_flag;
+	enum snx_proof blank_id;
+	u8 progress_misses;
+	u8 suspend_misses;
+	bool slow;
+};
+
+/**
+ * struct snx_core_otp - the core's MTD operations on user OTP, which ours wrap; written by mtd/
+ * @info: &mtd_info._get_user_prot_info
+ * @read: &mtd_info._read_user_prot_reg
+ * @write: &mtd_info._write_user_prot_reg
+ * @lock: &mtd_info._lock_user_prot_reg
+ * @erase: &mtd_info._erase_user_prot_reg
+ */
+struct snx_core_otp {
+	int (*info)(struct mtd_info *mtd, size_t len, size_t *retlen, struct otp_info *buf);
+	int (*read)(struct mtd_info *mtd, loff_t from, size_t len, size_t *retlen, u8 *buf);
+	int (*write)(struct mtd_info *mtd, loff_t to, size_t len, size_t *retlen, const u8 *buf);
+	int (*lock)(struct mtd_info *mtd, loff_t from, size_t len);
+	int (*erase)(struct mtd_info *mtd, loff_t from, size_t len);
 };
 
 /**
@@ -137,12 +233,12 @@ struct snx_core_ops {
  * @dev: the SPI device
  * @part: what the chip is
  * @manufacturer: of @part, as the core wants it
- * @core: wrapped operations
+ * @core_otp: wrapped operations
  * @name: of the MTD
  * @unique_id: read once
  * @settings: for this chip
  * @parameters: for every chip, from the module's parameters
- * @users: the binding and every open MTD, which can outlast it
+ * @users: the binding, every open MTD and every nvmem device; the last two can outlast it
  * @reaper: frees the chip if its MTD could not be unregistered at once
  * @registered: its MTD is registered
  * @controller_owner: pinned while the MTD is open
@@ -152,6 +248,8 @@ struct snx_core_ops {
  * @bus: held to talk to the chip; guards the members below
  * @io: %SNX_IO_SIZE bytes fit for DMA
  * @reading: %SNX_READING_SIZE more, for snx_read_twice_with() alone
+ * @gate_op: the one status write that the bus layer lets through, or NULL
+ * @state: what is known of the chip
  * @status: the status registers
  * @last_unlock: for a lock of the same range; that is empty if there is none
  * @last_range: the last change through protected_range, for a restore
@@ -159,9 +257,6 @@ struct snx_core_ops {
  * @erasing: for readers
  * @pace: of partial and of whole pages
  * @writable_at: after power-up, the chip may ignore writes until then
- * @unsettled: the chip's mode is unknown; find it out before the next command
- * @stuck: a job has outlasted its time, and may still be under way
- * @asleep: it may be in deep power-down
  * @suspended: the system is asleep, or on its way; the supply may be cut at any time
  * @shut_down_by: the task that is shutting the system down, or NULL
  * @learnt: about the board
@@ -172,7 +267,7 @@ struct snx_chip {
 	struct device *dev;
 	const struct snx_part *part;
 	struct spi_nor_manufacturer manufacturer;
-	struct snx_core_ops core;
+	struct snx_core_otp core_otp;
 	const char *name;
 	u8 unique_id[SNX_UNIQUE_ID_MAX];
 	struct snx_settings settings;
@@ -190,6 +285,8 @@ struct snx_chip {
 
 	u8 *io;
 	u8 *reading;
+	const struct spi_mem_op *gate_op;
+	enum snx_state state;
 	struct snx_status status;
 	struct snx_undo last_unlock;
 	struct snx_undo last_range;
@@ -197,14 +294,17 @@ struct snx_chip {
 	struct snx_erasing erasing;
 	struct snx_pace pace[2];
 	ktime_t writable_at;
-	bool unsettled;
-	bool stuck;
-	bool asleep;
 	bool suspended;
 	struct task_struct *shut_down_by;
 	struct snx_learnt learnt;
 	ktime_t array_used;
 };
+
+static inline void snx_mark_unknown(struct snx_chip *chip)
+{
+	if (chip->state != SNX_STUCK)
+		chip->state = SNX_UNKNOWN;
+}
 
 static inline struct snx_chip *nor_to_snx(struct spi_nor *nor)
 {

@@ -8,7 +8,11 @@
 
 #define SLOW_POLL_US		400
 #define FAST_POLL_US		2
-#define EARLIEST_LOOK_US	10000
+#define EARLIEST_POLL_US	10000
+
+/* Each poll of a long job comes 1/22 later than the last. 21 such steps lead from 39.4% to 100%. */
+#define POLL_STEP_DIVISOR	22
+#define CLOSE_POLLS_PERMILLE	394
 
 /* A first poll that is too early costs a second one, so earlier times are tried seldom. */
 #define HITS_BEFORE_TRYING	16
@@ -52,23 +56,22 @@ static void pause_for_program(const struct snx_pace *pace, ktime_t elapsed)
 }
 
 /*
- * When to look at a long job next. From two fifths of its typical time on, each
- * look comes 1/22 later than the last, so at most 4.5% of the time is lost, and
- * the 22nd falls on the typical time. Few chips are done sooner, so before that
- * the times double. If a job like it has just been timed, the looks in the first
- * seven eighths of that time are left out.
+ * When to poll a long job next. From two fifths of its typical time on, the polls are
+ * close enough to lose at most 4.5% of the time, and one falls on the typical time.
+ * Few chips are done sooner, so before that the times double. If a job like it has
+ * just been timed, the polls in the first seven eighths of that time are left out.
  */
-static u32 next_look_us(const struct snx_chip *chip, u32 elapsed_us)
+static u32 next_poll_us(const struct snx_chip *chip, u32 elapsed_us)
 {
 	u32 typical_us = chip->part->timings[chip->job.kind].typical_us;
 	u32 after_us = max(elapsed_us, min(chip->job.expected_us, typical_us) / 8 * 7);
-	u32 look_us = typical_us / 1000 * 394;
+	u32 poll_us = typical_us / 1000 * CLOSE_POLLS_PERMILLE;
 
-	while (look_us / 2 > max_t(u32, after_us, EARLIEST_LOOK_US))
-		look_us /= 2;
-	while (look_us <= after_us)
-		look_us += look_us / 22 + 1;
-	return look_us;
+	while (poll_us / 2 > max_t(u32, after_us, EARLIEST_POLL_US))
+		poll_us /= 2;
+	while (poll_us <= after_us)
+		poll_us += poll_us / POLL_STEP_DIVISOR + 1;
+	return poll_us;
 }
 
 /* An erase of the array leaves the bus to readers meanwhile, and one that is blocked wakes it. */
@@ -84,15 +87,14 @@ static void sleep_without_bus(struct snx_chip *chip, u32 us)
 	mutex_lock(&chip->bus);
 }
 
-static void pause_for_long_job(struct snx_chip *chip, u32 elapsed_us)
+static void pause_for_long_job(struct snx_chip *chip)
 {
+	u32 elapsed_us = chip->job.busy_us;
 	u32 us = SLOW_POLL_US;
-
-	chip->job.busy_us = elapsed_us;
 
 	/* A reader that waits for the end is not to wait much longer than that. */
 	if (!chip->erasing.blocked)
-		us = max(us, next_look_us(chip, elapsed_us) - elapsed_us);
+		us = max(us, next_poll_us(chip, elapsed_us) - elapsed_us);
 
 	if (chip->erasing.range.len)
 		sleep_without_bus(chip, us);
@@ -114,22 +116,21 @@ static int poll_and_resume(struct snx_chip *chip, bool *busy)
 	return 0;
 }
 
-/* @elapsed was taken before a poll found the chip busy, so being preempted is no time-out. */
-static int check_time(struct snx_chip *chip, ktime_t elapsed)
+/* The time was taken before a poll found the chip busy, so being preempted is no time-out. */
+static int check_time(struct snx_chip *chip)
 {
-	if (!chip->job.overdue)
+	if (!snx_job_is_overdue(chip))
 		return 0;
 
 	if (!chip->learnt.slow)
 		dev_warn(chip->dev, "the chip is slower than its datasheet allows, and is waited for; it may be worn out\n");
 	chip->learnt.slow = true;
 
-	if (ktime_to_us(elapsed) <= snx_timeout_us(chip->part, chip->job.kind))
+	if (chip->job.busy_us <= snx_timeout_us(chip->part, chip->job.kind))
 		return 0;
 
 	snx_err(chip, "the chip stays busy past its datasheet's limit, and ours; check its supply, or power-cycle it\n");
-	chip->unsettled = true;
-	chip->stuck = true;
+	chip->state = SNX_STUCK;
 	return -ETIMEDOUT;
 }
 
@@ -139,7 +140,7 @@ static int check_time(struct snx_chip *chip, ktime_t elapsed)
  * @pace: for a program of the array, its history; otherwise NULL
  *
  * Unless @chip->job.seen_busy is then set, the chip either ignored the command
- * or finished before the first look.
+ * or finished before the first poll.
  *
  * Return: 0 once it is idle, or an errno.
  */
@@ -151,7 +152,6 @@ int snx_wait(struct snx_chip *chip, struct snx_pace *pace)
 	int ret;
 
 	chip->job.started = ktime_get();
-	chip->job.overdue = false;
 	ret = poll_and_resume(chip, &busy);
 	if (ret || !busy)
 		return ret;
@@ -159,20 +159,20 @@ int snx_wait(struct snx_chip *chip, struct snx_pace *pace)
 	chip->job.seen_busy = true;
 	do {
 		elapsed = snx_job_run_time(chip);
-		chip->job.overdue = elapsed > longest;
+		chip->job.busy_us = ktime_to_us(elapsed);
 		if (pace)
 			pause_for_program(pace, elapsed);
 		else
-			pause_for_long_job(chip, ktime_to_us(elapsed));
+			pause_for_long_job(chip);
 
 		ret = poll_and_resume(chip, &busy);
 		if (!ret && busy)
-			ret = check_time(chip, elapsed);
+			ret = check_time(chip);
 		if (ret)
 			return ret;
 	} while (busy);
 
-	chip->learnt.ever_busy = true;
+	chip->learnt.busy_flag = SNX_PROVEN;
 	if (pace)
 		adjust_pace(pace, min(elapsed, longest));
 	return 0;

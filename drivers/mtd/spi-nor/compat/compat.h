@@ -6,6 +6,7 @@
 #ifndef SNX_COMPAT_H
 #define SNX_COMPAT_H
 
+#include <linux/delay.h>
 #include <linux/mtd/spi-nor.h>
 #include <linux/regulator/consumer.h>
 #include <linux/sizes.h>
@@ -81,6 +82,7 @@ static inline int snx_enable_vcc(struct device *dev)
 {
 	struct regulator *vcc;
 	bool is_on;
+	int ret;
 
 	if (!__is_defined(SNX_CORE_ENABLES_VCC))
 		return 0;
@@ -96,7 +98,11 @@ static inline int snx_enable_vcc(struct device *dev)
 	if (is_on)
 		return 0;
 
-	return devm_regulator_get_enable(dev, "vcc");
+	ret = devm_regulator_get_enable(dev, "vcc");
+	/* XMC's C parts must not be selected in their first millisecond. */
+	if (!ret)
+		fsleep(1000);
+	return ret;
 }
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A chip's memory lasts until it is unbound and its last MTD user has gone. */
+/* A chip's memory lasts until it is unbound and the last user of its MTD or OTP has gone. */
 #include <linux/module.h>
 #include <linux/slab.h>
 
@@ -7,20 +7,13 @@
 
 static struct workqueue_struct *reapers;
 
-/**
- * snx_lifetime_init() - set up, before the first chip
- *
- * Return: 0 or -ENOMEM.
- */
 int snx_lifetime_init(void)
 {
 	reapers = alloc_workqueue("spi-nor-extra", WQ_UNBOUND, 0);
 	return reapers ? 0 : -ENOMEM;
 }
 
-/**
- * snx_lifetime_exit() - wait until every chip is freed
- */
+/* Wait until every chip is freed. */
 void snx_lifetime_exit(void)
 {
 	destroy_workqueue(reapers);
@@ -99,6 +92,13 @@ struct snx_chip *snx_chip_new(struct spi_mem *spimem)
 	return chip;
 }
 
+/* Hold a reference on @chip for as long as @dev is there. */
+int snx_keep_chip_for(struct snx_chip *chip, struct device *dev)
+{
+	kref_get(&chip->users);
+	return devm_add_action_or_reset(dev, drop_reference, chip);
+}
+
 static int take_if_mtd(struct device *child, void *found)
 {
 	if (!child->class || strcmp(child->class->name, "mtd"))
@@ -128,12 +128,6 @@ void snx_detach_open_mtds(struct snx_chip *chip)
 	}
 }
 
-/**
- * snx_mtd_get_device() - &mtd_info._get_device
- * @mtd: the chip or a partition of it
- *
- * Return: 0 or -ENODEV.
- */
 int snx_mtd_get_device(struct mtd_info *mtd)
 {
 	struct snx_chip *chip = mtd_to_snx(mtd_get_master(mtd));
@@ -147,10 +141,6 @@ int snx_mtd_get_device(struct mtd_info *mtd)
 	return -ENODEV;
 }
 
-/**
- * snx_mtd_put_device() - &mtd_info._put_device
- * @mtd: the chip or a partition of it
- */
 void snx_mtd_put_device(struct mtd_info *mtd)
 {
 	struct snx_chip *chip = mtd_to_snx(mtd_get_master(mtd));

@@ -35,12 +35,34 @@ struct snx_lock_options snx_usual_lock_options(const struct snx_chip *chip)
 	};
 }
 
+/*
+ * Other software can leave bits of which the sources do not say what they protect.
+ * No lock is built on a guess, but freeing everything takes no knowledge of the map.
+ */
+static int check_map(struct snx_chip *chip, bool persistent, bool frees_all)
+{
+	const struct snx_layout *layout = chip->part->layout;
+	u32 live = chip->status.now.live;
+	u32 stored = persistent ? chip->status.now.stored : live;
+	int ret;
+
+	ret = snx_check_map_in_use(chip, live | stored);
+	if (ret)
+		return ret;
+	if (frees_all || (snx_map_is_clear(layout, live) && snx_map_is_clear(layout, stored)))
+		return 0;
+
+	snx_err(chip, "it is not known what the status bits of this %s protect; you can only unlock the whole chip\n",
+		chip->part->info.name);
+	return -EOPNOTSUPP;
+}
+
 /* Find out as much of the stored word as the plan depends on. */
 static int learn(struct snx_chip *chip, bool persistent)
 {
-	if (persistent)
-		return snx_status_learn(chip);
-	return snx_status_learn_burnt(chip, snx_map_bits(chip->part->layout));
+	u32 bits = snx_lock_bits(chip->part->layout);
+
+	return persistent ? snx_status_learn(chip, bits) : snx_status_learn_burnt(chip, bits);
 }
 
 static struct snx_lock_state lock_state(const struct snx_chip *chip,
@@ -62,21 +84,52 @@ static bool protect_alike(const struct snx_part *part, struct snx_words a, struc
 	       snx_range_equal(snx_decode(part, a.stored), snx_decode(part, b.stored));
 }
 
-/* Frozen registers are no failure if they already protect what the plan would. */
-static int carry_out(struct snx_chip *chip, struct snx_words plan)
+/* With @store, the chip must be known to hold the plan's stored word, even if it seems to. */
+static int carry_out(struct snx_chip *chip, struct snx_words plan, bool store)
 {
+	const struct snx_layout *layout = chip->part->layout;
+	struct snx_change change = { .target = plan, .store = store ? snx_lock_bits(layout) : 0 };
 	bool same_ranges = protect_alike(chip->part, plan, chip->status.now);
 	int ret;
 
 	/* If SR1 showed in the place of the OTP-mode register, no result could be read. */
-	if (!same_ranges && chip->status.otp_mode == SNX_UNTESTED) {
-		ret = snx_test_otp_mode(chip);
+	if (!same_ranges && snx_protection_bits(layout) & SNX_OTP_SR_MASK) {
+		ret = snx_prove_otp_mode(chip);
 		if (ret)
 			return ret;
 	}
 
-	ret = snx_status_change(chip, plan);
-	return ret == -EPERM && same_ranges ? 0 : ret;
+	ret = snx_status_change(chip, change);
+	if (ret != -EPERM || !same_ranges)
+		return ret;
+
+	/* Frozen registers are no failure if they already protect what the plan would. */
+	if (change.store & ~chip->status.learnt &&
+	    snx_protection_mode(layout, chip->status.now.live) != SNX_PERMANENT)
+		snx_warn(chip, "the protection is as asked, but frozen registers hide whether it is stored; release WP# or lock-down, then ask again\n");
+	return 0;
+}
+
+/* A reset has shown SR1 cleared, where the probe found a lock that may be a stored one. */
+static bool is_stored_lock_in_doubt(const struct snx_chip *chip)
+{
+	const struct snx_status *status = &chip->status;
+
+	return chip->part->layout->rewritable & status->learnt & ~snx_sure_bits(status);
+}
+
+static int report_doubtful_bit(struct snx_chip *chip)
+{
+	snx_err(chip, "that lock needs a one-time bit to be burnt or clear, and a reset does not show which it is; use volatile locks, or power-cycle the chip\n");
+	return -EINVAL;
+}
+
+static bool has_doubtful_bit(const struct snx_chip *chip)
+{
+	const struct snx_layout *layout = chip->part->layout;
+	const struct snx_status *status = &chip->status;
+
+	return snx_map_bits(layout) & layout->one_time & status->learnt & ~snx_sure_bits(status);
 }
 
 /* Return: the permanent settings that the request lacks, or NULL if they would not help. */
@@ -142,15 +195,6 @@ static void explain_refusal(struct snx_chip *chip, const struct snx_lock_state *
 			request.start, request.len, larger.start, larger.len);
 }
 
-static void warn_if_store_is_hidden(struct snx_chip *chip)
-{
-	const struct snx_status *status = &chip->status;
-
-	if (!status->stored_known &&
-	    snx_protection_mode(chip->part->layout, status->now.live) != SNX_PERMANENT)
-		snx_warn(chip, "that range is protected, but frozen registers hide whether the lock is stored; release WP# or lock-down, then lock again\n");
-}
-
 /* @change receives the words before and after. */
 static int protect(struct snx_chip *chip, planner make_plan, struct snx_range request,
 		   struct snx_lock_options options, const struct snx_undo *undo,
@@ -165,7 +209,7 @@ static int protect(struct snx_chip *chip, planner make_plan, struct snx_range re
 		return ret;
 
 	/* Bits that are only put back need not be understood. */
-	ret = snx_check_map(chip, options.persistent, !request.len || puts_back);
+	ret = check_map(chip, options.persistent, !request.len || puts_back);
 	if (ret)
 		return ret;
 
@@ -173,17 +217,18 @@ static int protect(struct snx_chip *chip, planner make_plan, struct snx_range re
 	change->before = state.words;
 	change->persistent = options.persistent;
 	ret = make_plan(&state, request, &change->after);
+	if (has_doubtful_bit(chip) &&
+	    (ret || (options.persistent && !snx_is_sure_of_range(chip, change->after.stored))))
+		return report_doubtful_bit(chip);
 	if (ret) {
 		explain_refusal(chip, &state, make_plan, request);
 		return ret;
 	}
 
-	ret = carry_out(chip, change->after);
+	ret = carry_out(chip, change->after, options.persistent);
 	if (ret)
 		return ret;
 
-	if (options.persistent && request.len)
-		warn_if_store_is_hidden(chip);
 	if (!protect_alike(chip->part, change->before, change->after))
 		chip->last_unlock.request.len = 0;
 	return 0;
@@ -191,7 +236,7 @@ static int protect(struct snx_chip *chip, planner make_plan, struct snx_range re
 
 /**
  * snx_protect_exactly() - protect one range and nothing else
- * @chip: a chip whose registers were just read
+ * @chip: a chip in a request that snx_begin_with_status() began
  * @range: within the chip, or empty
  * @options: for this request
  *
@@ -215,15 +260,6 @@ int snx_protect_exactly(struct snx_chip *chip, struct snx_range range,
 	return 0;
 }
 
-static int snx_lock(struct spi_nor *nor, loff_t ofs, u64 len)
-{
-	struct snx_chip *chip = nor_to_snx(nor);
-	struct snx_undo change;
-
-	return protect(chip, snx_plan_lock, (struct snx_range){ ofs, len },
-		       snx_usual_lock_options(chip), &chip->last_unlock, &change);
-}
-
 static void warn_if_more_was_freed(struct snx_chip *chip, const struct snx_undo *unlock)
 {
 	struct snx_range locked = snx_decode(chip->part, unlock->before.live);
@@ -234,134 +270,136 @@ static void warn_if_more_was_freed(struct snx_chip *chip, const struct snx_undo 
 			 unlock->request.start, unlock->request.len, kept.start, kept.len);
 }
 
-/*
- * A volatile value can hide a stored lock, and looking for one takes a reset.
- * Tools that unlock block by block are spared that where nothing is locked.
- */
-static bool unlock_must_learn(const struct snx_chip *chip, struct snx_range request)
+/* With a one-time bit in doubt, the stored lock may lie at the other end of the chip. */
+static bool unlock_rests_on_doubt(const struct snx_chip *chip, const struct snx_undo *unlock)
 {
-	struct snx_range locked = snx_decode(chip->part, chip->status.now.live);
+	const struct snx_part *part = chip->part;
+	u32 stored = unlock->before.stored;
+	struct snx_range other = snx_decode(part, stored & snx_sure_bits(&chip->status));
 
-	return snx_range_overlap(locked, request) || request.len == chip->part->size;
+	if (!unlock->persistent || unlock->request.len == part->size)
+		return false;
+	return has_doubtful_bit(chip) && !snx_is_sure_of_range(chip, stored) &&
+	       (unlock->after.stored != stored || snx_range_overlap(other, unlock->request));
 }
 
-static int snx_unlock(struct spi_nor *nor, loff_t ofs, u64 len)
+static int unlock_range(struct snx_chip *chip, struct snx_range request)
 {
-	struct snx_chip *chip = nor_to_snx(nor);
-	struct snx_range request = { ofs, len };
 	struct snx_lock_options options = snx_usual_lock_options(chip);
-	const struct snx_layout *layout = chip->part->layout;
-	bool whole = len == chip->part->size;
+	const struct snx_part *part = chip->part;
+	const struct snx_words *now = &chip->status.now;
+	bool whole = request.len == part->size;
+	/* A stored lock can be hidden, but tools that unlock block by block are spared a reset. */
+	bool thorough = whole || snx_range_overlap(snx_decode(part, now->live), request);
 	struct snx_lock_state state;
-	struct snx_words plan;
+	struct snx_undo unlock;
+	bool store, in_doubt;
 	int ret;
 
-	/* The core's probe may call this too, and goes on if it fails. */
-	ret = snx_check_visible(chip);
-	if (ret)
-		return ret;
-
-	if (unlock_must_learn(chip, request)) {
+	if (thorough) {
 		ret = learn(chip, options.persistent);
 		if (ret)
 			return ret;
 	}
 
 	/* What is free already needs no map. */
-	if (!snx_map_is_clear(layout, chip->status.now.live) && !whole &&
-	    !snx_is_protected(chip, request))
+	if (!snx_map_is_clear(part->layout, now->live) && !whole && !snx_is_protected(chip, request))
 		return 0;
 
-	ret = snx_check_map(chip, options.persistent, whole);
+	ret = check_map(chip, options.persistent, whole);
 	if (ret)
 		return ret;
 
 	state = lock_state(chip, options, NULL);
-	plan = snx_plan_unlock(&state, request);
-	ret = carry_out(chip, plan);
+	unlock = (struct snx_undo){ request, *now, snx_plan_unlock(&state, request),
+				    options.persistent };
+	if (unlock_rests_on_doubt(chip, &unlock))
+		return report_doubtful_bit(chip);
+
+	/* The core can unlock at every probe, which is not to cost a write on a mere chance. */
+	in_doubt = is_stored_lock_in_doubt(chip);
+	store = thorough && options.persistent && (chip->registered || in_doubt);
+	ret = carry_out(chip, unlock.after, store);
 	if (ret)
 		return ret;
 
-	if (!protect_alike(chip->part, plan, state.words)) {
-		chip->last_unlock =
-			(struct snx_undo){ request, state.words, plan, options.persistent };
-		warn_if_more_was_freed(chip, &chip->last_unlock);
+	if (store && in_doubt && !whole)
+		snx_warn(chip, "a reset does not show what this chip stores, so the unlock may have freed more than was asked after the next power cycle; lock again what is to stay protected\n");
+	if (!protect_alike(part, unlock.before, unlock.after)) {
+		chip->last_unlock = unlock;
+		warn_if_more_was_freed(chip, &unlock);
 	}
 
 	/* A lock must not take back bits that may protect less than it is asked to. */
-	if (!snx_map_is_clear(layout, state.words.live) ||
-	    !snx_map_is_clear(layout, state.words.stored))
+	if (!snx_map_is_clear(part->layout, unlock.before.live) ||
+	    !snx_map_is_clear(part->layout, unlock.before.stored))
 		chip->last_unlock.request.len = 0;
 	return 0;
 }
 
-static int snx_is_locked(struct spi_nor *nor, loff_t ofs, u64 len)
+static int snx_lock(struct spi_nor *nor, loff_t ofs, u64 len)
 {
-	struct snx_range request = { ofs, len };
+	struct snx_chip *chip = nor_to_snx(nor);
+	struct snx_undo change;
 
-	return snx_is_all_protected(nor_to_snx(nor), request);
+	return protect(chip, snx_plan_lock, (struct snx_range){ ofs, len },
+		       snx_usual_lock_options(chip), &chip->last_unlock, &change);
 }
 
-/* The core calls these from its own MTD operations, which ours below wrap. */
+/* With MTD_SPI_NOR_SWP_DISABLE the core's probe calls this, and goes on if it fails. */
+static int snx_unlock(struct spi_nor *nor, loff_t ofs, u64 len)
+{
+	struct snx_chip *chip = nor_to_snx(nor);
+
+	return snx_check_visible(chip, snx_protection_bits(chip->part->layout)) ?:
+	       unlock_range(chip, (struct snx_range){ ofs, len });
+}
+
+static int snx_is_locked(struct spi_nor *nor, loff_t ofs, u64 len)
+{
+	struct snx_chip *chip = nor_to_snx(nor);
+
+	return snx_check_map_in_use(chip, chip->status.now.live) ?:
+	       snx_protected_bytes(chip, (struct snx_range){ ofs, len }) == len;
+}
+
 const struct spi_nor_locking_ops snx_locking_ops = {
 	.lock = snx_lock,
 	.unlock = snx_unlock,
 	.is_locked = snx_is_locked,
 };
 
-static int call_core(struct mtd_info *mtd, int (*op)(struct mtd_info *mtd, loff_t ofs, u64 len),
-		     loff_t ofs, u64 len)
+/* The core's own MTD operations would reach these through memory that goes with the binding. */
+static int run_request(struct mtd_info *mtd, int (*op)(struct spi_nor *nor, loff_t ofs, u64 len),
+		       loff_t ofs, u64 len)
 {
 	struct snx_chip *chip = mtd_to_snx(mtd);
-	int ret;
 
-	ret = snx_begin_with_status(chip);
-	if (ret)
-		return ret;
-
-	ret = op(mtd, ofs, len);
-
-	snx_end(chip, ret);
-	return ret;
+	return snx_begin_with_status(chip) ?: snx_end(chip, op(&chip->nor, ofs, len));
 }
 
 static int snx_mtd_lock(struct mtd_info *mtd, loff_t ofs, u64 len)
 {
-	return call_core(mtd, mtd_to_snx(mtd)->core.lock, ofs, len);
+	return run_request(mtd, snx_lock, ofs, len);
 }
 
 static int snx_mtd_unlock(struct mtd_info *mtd, loff_t ofs, u64 len)
 {
-	return call_core(mtd, mtd_to_snx(mtd)->core.unlock, ofs, len);
+	return run_request(mtd, snx_unlock, ofs, len);
 }
 
 static int snx_mtd_is_locked(struct mtd_info *mtd, loff_t ofs, u64 len)
 {
-	return call_core(mtd, mtd_to_snx(mtd)->core.is_locked, ofs, len);
+	return run_request(mtd, snx_is_locked, ofs, len);
 }
 
-/**
- * snx_wrap_locking() - make each of the core's lock operations a request of ours
- * @chip: scanned, and not yet registered
- *
- * If a register is hidden, the MTD gets none of them.
- */
-void snx_wrap_locking(struct snx_chip *chip)
+/* Give the MTD its lock operations, unless a bus monitor hides a register that they need. */
+void snx_offer_locks(struct snx_chip *chip)
 {
 	struct mtd_info *mtd = &chip->nor.mtd;
+	bool hidden = snx_check_visible(chip, snx_protection_bits(chip->part->layout));
 
-	if (snx_check_visible(chip)) {
-		mtd->_lock = NULL;
-		mtd->_unlock = NULL;
-		mtd->_is_locked = NULL;
-		return;
-	}
-
-	chip->core.lock = mtd->_lock;
-	chip->core.unlock = mtd->_unlock;
-	chip->core.is_locked = mtd->_is_locked;
-
-	mtd->_lock = snx_mtd_lock;
-	mtd->_unlock = snx_mtd_unlock;
-	mtd->_is_locked = snx_mtd_is_locked;
+	mtd->_lock = hidden ? NULL : snx_mtd_lock;
+	mtd->_unlock = hidden ? NULL : snx_mtd_unlock;
+	mtd->_is_locked = hidden ? NULL : snx_mtd_is_locked;
 }

@@ -13,7 +13,7 @@ static void set_ops(struct snx_chip *chip)
 	mtd->_erase = snx_mtd_erase;
 	mtd->_get_device = snx_mtd_get_device;
 	mtd->_put_device = snx_mtd_put_device;
-	snx_wrap_locking(chip);
+	snx_offer_locks(chip);
 
 	/* These would run once for each partition. The SPI device's run once. */
 	mtd->_suspend = NULL;
@@ -32,15 +32,11 @@ int snx_add_mtd(struct snx_chip *chip, const struct mtd_partition *parts, int co
 {
 	int ret;
 
-	ret = snx_prove_read_mode(chip);
+	mutex_lock(&chip->bus);
+	ret = snx_prove_read_mode(chip) ?: snx_probe_otp(chip);
+	mutex_unlock(&chip->bus);
 	if (ret)
 		return ret;
-
-	if (!chip->status.hidden) {
-		ret = snx_offer_proven_otp(chip);
-		if (ret)
-			return ret;
-	}
 
 	/* The core's name for it may go with the binding, and an open MTD does not. */
 	chip->name = kstrdup(chip->nor.mtd.name, GFP_KERNEL);

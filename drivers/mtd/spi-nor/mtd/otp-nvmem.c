@@ -7,6 +7,7 @@
  *   whose legacy partitions and nvmem layout then become cells of OTP.
  * - Older cores give the devices of all partitioned chips the same name.
  */
+#include <linux/nvmem-consumer.h>
 #include <linux/nvmem-provider.h>
 #include <linux/of.h>
 #include <linux/slab.h>
@@ -87,6 +88,8 @@ static int add_nvmem(struct snx_chip *chip, const char *name, int size, nvmem_re
 		.priv = &chip->nor.mtd,
 	};
 	struct nvmem_device *nvmem;
+	struct device *dev;
+	int ret;
 
 	snx_nvmem_take_child_cells(&config);
 	config.of_node = of_get_compatible_child(flash, name);
@@ -98,7 +101,17 @@ static int add_nvmem(struct snx_chip *chip, const char *name, int size, nvmem_re
 
 	nvmem = devm_nvmem_register(chip->dev, &config);
 	of_node_put(config.of_node);
-	return PTR_ERR_OR_ZERO(nvmem);
+	if (IS_ERR(nvmem))
+		return PTR_ERR(nvmem);
+
+	/* A consumer keeps the device, and so its way to the chip, after we are unbound. */
+	dev = device_find_child_by_name(config.dev, nvmem_dev_name(nvmem));
+	if (!dev)
+		return -ENODEV;
+
+	ret = snx_keep_chip_for(chip, dev);
+	put_device(dev);
+	return ret;
 }
 
 /* The array is worth more than these, so the probe fails only to wait for a layout's driver. */
@@ -119,14 +132,7 @@ static int try_to_add_nvmem(struct snx_chip *chip, const char *name, int size,
 	return 0;
 }
 
-/**
- * snx_register_with_nvmem() - mtd_device_register(), with our own nvmem devices for OTP
- * @chip: the chip
- * @parts: partitions from the board's platform data, or NULL
- * @count: how many
- *
- * Return: 0 or an errno.
- */
+/* mtd_device_register(), with our own nvmem devices for OTP. */
 int snx_register_with_nvmem(struct snx_chip *chip, const struct mtd_partition *parts, int count)
 {
 	const struct spi_nor_otp_organization *regions = snx_otp_regions(chip->part);

@@ -4,7 +4,33 @@
 
 #include "mtd.h"
 
-#define PROGRAM_TRIES	2
+/* Is every bit of @cells clear that @data was to clear? */
+bool snx_is_programmed(const u8 *cells, const u8 *data, size_t len)
+{
+	size_t i;
+
+	for (i = 0; i < len; i++)
+		if (cells[i] & ~data[i])
+			return false;
+	return true;
+}
+
+/* The poll that ended the wait may have been misread, and a busy chip still shows its QE. */
+static int check_job_over(struct snx_chip *chip)
+{
+	int ret;
+
+	ret = snx_check_readable(chip);
+	if (ret || !snx_reads_need_qe(chip))
+		return ret;
+
+	return snx_check_present(chip);
+}
+
+static int read_back(struct snx_chip *chip, struct snx_range page)
+{
+	return snx_read_checked(chip, page, chip->nor.bouncebuf, check_job_over);
+}
 
 /* The controller may take less than the whole of @page, and then @page->len shrinks. */
 static int send_page(struct snx_chip *chip, struct snx_range *page, const u8 *data, bool careful)
@@ -13,15 +39,15 @@ static int send_page(struct snx_chip *chip, struct snx_range *page, const u8 *da
 	ssize_t sent;
 	int ret;
 
-	ret = careful ? snx_start_job_checked(chip, SNX_PROGRAM) : snx_start_job(chip, SNX_PROGRAM);
+	ret = snx_start_job(chip, SNX_PROGRAM);
+	if (!ret && careful)
+		ret = snx_check_wel(chip, true);
 	if (ret)
 		return ret;
 
 	sent = spi_nor_write_data(&chip->nor, page->start, page->len, data);
-	if (sent <= 0) {
-		chip->unsettled = true;
-		return sent ? sent : -EIO;
-	}
+	if (sent <= 0)
+		return snx_bus_error(chip, sent ?: -EIO);
 	page->len = sent;
 
 	ret = snx_wait(chip, &chip->pace[sent == SNX_PAGE_SIZE]);
@@ -30,47 +56,47 @@ static int send_page(struct snx_chip *chip, struct snx_range *page, const u8 *da
 
 	if (chip->job.seen_busy)
 		return snx_check_fail_flag(chip);
-	return snx_check_unseen_job(chip, *page, &wel_left);
+	return snx_explain_unseen_job(chip, *page, &wel_left);
 }
 
 /* Only the cells show a dip in the supply, or a command that the chip has missed. */
+static int verify_page(struct snx_chip *chip, struct snx_range page, const u8 *data, bool may_retry)
+{
+	const u8 *cells = chip->nor.bouncebuf;
+	bool seen_busy = chip->job.seen_busy;
+	int ret;
+
+	ret = read_back(chip, page);
+	if (ret || snx_is_programmed(cells, data, page.len))
+		return ret;
+
+	/* Cells that were worked on and are wrong would not be trusted after a retry. */
+	if (may_retry && !(seen_busy && memchr_inv(cells, 0xff, page.len)))
+		return -EAGAIN;
+
+	snx_err(chip, "the program at 0x%06x did not take; the chip may be worn out, or its supply weak\n",
+		page.start);
+	return -EIO;
+}
+
 static int program_page(struct snx_chip *chip, struct snx_range *page, const u8 *data,
 			enum snx_verify verify)
 {
-	const u8 *cells = chip->nor.bouncebuf;
-	bool seen_busy;
-	int tries, ret;
+	unsigned int tries = 0;
+	int ret;
 
-	for (tries = 0; tries < PROGRAM_TRIES; tries++) {
+	do {
 		ret = send_page(chip, page, data, tries > 0);
-		if (ret)
-			return ret;
-
-		seen_busy = chip->job.seen_busy;
-		if (seen_busy && verify == SNX_VERIFY_MINIMAL)
-			return 0;
-
-		ret = snx_read_back(chip, *page);
-		if (ret || snx_is_programmed(cells, data, page->len))
-			return ret;
-
-		/* Cells that were worked on and are wrong would not be trusted after a retry. */
-		if (seen_busy && memchr_inv(cells, 0xff, page->len))
-			break;
-	}
-	return snx_check_programmed(chip, page->start, data, page->len);
+		if (!ret && (verify != SNX_VERIFY_MINIMAL || !chip->job.seen_busy))
+			ret = verify_page(chip, *page, data, !tries);
+	} while (snx_try_again(chip, &ret, &tries));
+	return ret;
 }
 
 static bool is_quad_unproven(const struct snx_chip *chip)
 {
-	return chip->nor.write_proto != SNOR_PROTO_1_1_1 && !chip->learnt.program_proven;
-}
-
-static void give_up_quad(struct snx_chip *chip, u32 address)
-{
-	snx_program_on_one_line(chip);
-	dev_warn(chip->dev, "the program at 0x%06x went wrong on four lines, so using one; turn quad_program off\n",
-		 address);
+	return chip->nor.write_proto != SNOR_PROTO_1_1_1 &&
+	       chip->learnt.program_mode != SNX_PROVEN;
 }
 
 static bool is_exactly_programmed(const u8 *cells, const u8 *before, const u8 *data, size_t len)
@@ -92,35 +118,33 @@ static int prove_quad_by(struct snx_chip *chip, struct snx_range *page, const u8
 {
 	const u8 *cells = chip->nor.bouncebuf;
 	u8 before[SNX_PAGE_SIZE];
-	int tries, ret;
+	unsigned int tries = 0;
+	int ret;
 
-	ret = snx_read_checked(chip, page->start, page->len, before);
+	ret = snx_read_checked(chip, *page, before, snx_check_readable);
 	if (ret)
 		return ret;
 
-	for (tries = 0; tries < PROGRAM_TRIES; tries++) {
-		ret = send_page(chip, page, data, true);
-		if (ret)
-			return ret;
-
-		ret = snx_read_back(chip, *page);
-		if (ret)
-			return ret;
-
-		if (is_exactly_programmed(cells, before, data, page->len)) {
-			chip->learnt.program_proven = !memchr_inv(before, 0xff, page->len) &&
-						      snx_is_telling(data, page->len);
+	do {
+		ret = send_page(chip, page, data, true) ?: read_back(chip, *page);
+		if (!ret && is_exactly_programmed(cells, before, data, page->len)) {
+			if (!memchr_inv(before, 0xff, page->len) &&
+			    snx_is_test_pattern(data, page->len))
+				chip->learnt.program_mode = SNX_PROVEN;
 			return 0;
 		}
 
-		if (memcmp(cells, before, page->len)) {
-			give_up_quad(chip, page->start);
-			return -EIO;
-		}
-	}
+		/* One command that has left no trace may only have been missed. */
+		if (!ret && !tries && !memcmp(cells, before, page->len))
+			ret = -EAGAIN;
+	} while (snx_try_again(chip, &ret, &tries));
+	if (ret)
+		return ret;
 
-	give_up_quad(chip, page->start);
-	return program_page(chip, page, data, verify);
+	snx_program_on_one_line(chip);
+	dev_warn(chip->dev, "the program at 0x%06x went wrong on four lines, so using one; turn quad_program off\n",
+		 page->start);
+	return memcmp(cells, before, page->len) ? -EIO : program_page(chip, page, data, verify);
 }
 
 /*
@@ -133,7 +157,7 @@ static bool is_touched(struct snx_chip *chip, struct snx_range page, int err)
 
 	if (err == -EROFS)
 		return false;
-	if (chip->stuck || snx_prepare(chip) || snx_read_back(chip, page))
+	if (chip->state == SNX_STUCK || snx_make_ready(chip) || read_back(chip, page))
 		return seen_busy;
 	return memchr_inv(chip->nor.bouncebuf, 0xff, page.len);
 }
@@ -179,16 +203,7 @@ static bool must_look_first(const struct snx_chip *chip, u32 to, size_t len, enu
 	return to % SNX_PAGE_SIZE + len > SNX_PAGE_SIZE || chip->status.borrowed.mask;
 }
 
-/**
- * snx_mtd_write() - &mtd_info._write
- * @mtd: the whole chip
- * @to: address
- * @len: bytes
- * @retlen: how many were written; after an errno, the last page of these may be wrong
- * @buf: the data
- *
- * Return: 0 or an errno.
- */
+/* After an errno, the last page that @retlen counts may be wrong. */
 int snx_mtd_write(struct mtd_info *mtd, loff_t to, size_t len, size_t *retlen, const u8 *buf)
 {
 	struct snx_chip *chip = mtd_to_snx(mtd);
@@ -207,13 +222,12 @@ int snx_mtd_write(struct mtd_info *mtd, loff_t to, size_t len, size_t *retlen, c
 			goto end;
 	}
 
-	ret = snx_check_writable(chip, range, must_look_first(chip, to, len, verify));
+	ret = snx_ensure_writable(chip, range, must_look_first(chip, to, len, verify));
 	if (ret)
 		goto end;
 
 	ret = program_range(chip, to, len, buf, retlen, verify);
 	chip->array_used = ktime_get();
 end:
-	snx_end(chip, ret);
-	return ret;
+	return snx_end(chip, ret);
 }

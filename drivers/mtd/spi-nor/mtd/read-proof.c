@@ -1,25 +1,136 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The controller or the board may garble a read mode, and a read has no status to
- * show it. So a mode is used only once it has agreed with the reference read.
+ * show it. So a mode is used only once it has agreed with the reference read, which
+ * is 03h or 0Bh on one line.
+ *
+ * A bus monitor may drop even that, and then the whole array looks blank. So until
+ * the reference has brought some data, a flat result is believed only if the other
+ * of the two reads has the same.
  */
 #include <linux/string.h>
 
 #include "mtd.h"
 
-#define PIECE		32
-#define PROBE_PLACES	4
+#define PIECE	32
 
-enum verdict { AGREES, DIFFERS, UNTELLING };
+/* Begin with what the stock driver would send, once the core has chosen the read mode. */
+void snx_choose_reference(struct snx_chip *chip)
+{
+	const struct snx_layout *layout = chip->part->layout;
+	struct snx_learnt *learnt = &chip->learnt;
+	u32 live = chip->status.now.live;
+	bool one_line = chip->nor.read_proto == SNOR_PROTO_1_1_1;
+	bool clock_suits = chip->nor.params->hwcaps.mask & SNOR_HWCAPS_READ;
+	/* Such a controller sets its clock for each transfer, so 03h can be slowed down. */
+	bool takes_messages = chip->nor.spimem->spi->controller->transfer_one_message;
 
-/**
- * snx_is_telling() - would a stuck line or a shift in time have changed this data?
- * @data: the data
- * @len: bytes, at least one
- *
- * Return: true if it is not one byte repeated, and has each of four lines low and high.
+	/* A read latency shifts the data of every read but 03h. */
+	if (live & (layout->latency | layout->may_be_latency))
+		learnt->reference_read = SPINOR_OP_READ;
+	else if (clock_suits || (one_line && takes_messages))
+		learnt->reference_read = learnt->stock_read;
+	else
+		learnt->reference_read = SPINOR_OP_READ_FAST;
+
+	if (one_line && learnt->reference_read == learnt->stock_read)
+		learnt->reference = SNX_PROVEN;
+	if (chip->nor.read_opcode == learnt->stock_read && !(live & layout->may_be_latency))
+		learnt->read_mode = SNX_PROVEN;
+}
+
+static int read_bounced(struct snx_chip *chip, u8 opcode, u32 from, size_t len, u8 *buf)
+{
+	struct spi_nor *nor = &chip->nor;
+	size_t done, count;
+	int ret;
+
+	for (done = 0; done < len; done += count) {
+		count = min(len - done, nor->bouncebuf_size);
+		ret = snx_read_plainly(chip, opcode, from + done, count, nor->bouncebuf);
+		if (ret)
+			return ret;
+
+		/* The caller's buffer may be the bounce buffer itself. */
+		memmove(buf + done, nor->bouncebuf, count);
+	}
+	return 0;
+}
+
+/* The other read has found @byte at @address, where the reference read found only @flat. */
+static int is_reference_dropped(struct snx_chip *chip, u32 address, u8 byte, u8 flat,
+				bool *dropped)
+{
+	int ret;
+
+	/* A controller may shift the other read, so look beyond that byte. */
+	ret = snx_read_plainly(chip, chip->learnt.reference_read, address, SNX_IO_SIZE, chip->io);
+	if (ret)
+		return ret;
+
+	*dropped = !memchr_inv(chip->io, flat, SNX_IO_SIZE);
+	if (!*dropped || !snx_is_flat(&byte, 1) || chip->nor.read_proto == SNOR_PROTO_1_1_1)
+		return 0;
+
+	/* Zeroes against ones: either could be the idle bus. The wide read decides. */
+	ret = snx_read_in_mode(chip, round_down(address, 4), 4, chip->io);
+	*dropped = chip->io[address % 4] == byte;
+	return ret;
+}
+
+/* @buf holds the reference's flat result, and then what is to be believed. */
+static int try_other_read(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
+{
+	struct snx_learnt *learnt = &chip->learnt;
+	u8 other = learnt->reference_read == SPINOR_OP_READ ? SPINOR_OP_READ_FAST : SPINOR_OP_READ;
+	bool dropped = false;
+	const u8 *differs;
+	u8 flat = buf[0];
+	int ret;
+
+	ret = read_bounced(chip, other, from, len, buf);
+	if (ret && !snx_is_unsupported(ret))
+		return ret;
+
+	if (!ret) {
+		differs = memchr_inv(buf, flat, len);
+		if (!differs)
+			return 0;
+
+		ret = is_reference_dropped(chip, from + (differs - buf), *differs, flat, &dropped);
+		if (ret)
+			return ret;
+	}
+
+	learnt->reference = SNX_PROVEN;
+	if (dropped) {
+		snx_do_without(chip, learnt->reference_read);
+		learnt->reference_read = other;
+	}
+	return read_bounced(chip, learnt->reference_read, from, len, buf);
+}
+
+static int read_reference(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
+{
+	struct snx_learnt *learnt = &chip->learnt;
+	int ret;
+
+	ret = read_bounced(chip, learnt->reference_read, from, len, buf);
+	if (ret || learnt->reference == SNX_PROVEN)
+		return ret;
+
+	if (snx_is_flat(buf, len))
+		return try_other_read(chip, from, len, buf);
+
+	learnt->reference = SNX_PROVEN;
+	return 0;
+}
+
+/*
+ * Would a stuck line or a shift in time change this data? It must not be one byte
+ * repeated, and must have each of four lines both low and high.
  */
-bool snx_is_telling(const u8 *data, size_t len)
+bool snx_is_test_pattern(const u8 *data, size_t len)
 {
 	u8 high = 0, low = 0;
 	size_t i;
@@ -33,12 +144,12 @@ bool snx_is_telling(const u8 *data, size_t len)
 	       memchr_inv(data, data[0], len);
 }
 
-static int compare_once(struct snx_chip *chip, u32 from, enum verdict *verdict)
+static int compare_once(struct snx_chip *chip, u32 from, enum snx_proof *proof)
 {
 	u8 expected[PIECE];
 	int ret;
 
-	ret = snx_read_plainly(chip, chip->learnt.reads.reference, from, PIECE, chip->io);
+	ret = snx_read_plainly(chip, chip->learnt.reference_read, from, PIECE, chip->io);
 	if (ret)
 		return ret;
 	memcpy(expected, chip->io, PIECE);
@@ -47,142 +158,88 @@ static int compare_once(struct snx_chip *chip, u32 from, enum verdict *verdict)
 	if (ret)
 		return ret;
 
-	if (!snx_is_telling(expected, PIECE))
-		*verdict = UNTELLING;
+	if (!snx_is_test_pattern(expected, PIECE))
+		*proof = SNX_UNTESTED;
 	else
-		*verdict = memcmp(chip->io, expected, PIECE) ? DIFFERS : AGREES;
+		*proof = memcmp(chip->io, expected, PIECE) ? SNX_DISPROVEN : SNX_PROVEN;
 	return 0;
 }
 
 /* One misread bit, or a dip in the supply, must not cost a mode for good. */
-static int compare(struct snx_chip *chip, u32 from, enum verdict *verdict)
+static int compare(struct snx_chip *chip, u32 from, enum snx_proof *proof)
 {
-	bool revived;
 	int ret;
 
 	snx_remap_window(chip);
-	ret = compare_once(chip, from, verdict);
-	if (ret || *verdict != DIFFERS)
+	ret = compare_once(chip, from, proof);
+	if (ret || *proof != SNX_DISPROVEN)
 		return ret;
 
-	ret = snx_check_answering(chip, &revived);
-	if (ret)
-		return ret;
-
-	return compare_once(chip, from, verdict);
-}
-
-/* NPCM's window takes the data's width from the address's, and so garbles 3Bh and 6Bh. */
-static int is_window_at_fault(struct snx_chip *chip, u32 from, bool *at_fault)
-{
-	enum verdict verdict = DIFFERS;
-	int ret = 0;
-
-	if (snx_has_window(chip)) {
-		chip->nor.dirmap.rdesc = NULL;
-		ret = compare_once(chip, from, &verdict);
-	}
-	*at_fault = verdict == AGREES;
-	return ret;
-}
-
-static void report_step_down(struct snx_chip *chip, u8 opcode, bool window_at_fault)
-{
-	if (window_at_fault)
-		dev_warn(chip->dev, "the controller's direct window garbles %02xh, so reading with %02xh; the wiring is not at fault\n",
-			 opcode, chip->nor.read_opcode);
-	else
-		dev_warn(chip->dev, "reads with %02xh give wrong data, so reading with %02xh; check spi-rx-bus-width, the wiring and any bus monitor\n",
-			 opcode, chip->nor.read_opcode);
+	return snx_check_readable(chip) ?: compare_once(chip, from, proof);
 }
 
 /* Read the piece at @from in ever slower modes, until it comes out right. */
 static int prove_at(struct snx_chip *chip, u32 from)
 {
-	struct snx_reads *reads = &chip->learnt.reads;
-	bool window_at_fault;
-	enum verdict verdict;
-	u8 opcode;
+	enum snx_proof proof, without_window = SNX_DISPROVEN;
+	u8 opcode = chip->nor.read_opcode;
 	int ret;
 
-	ret = compare(chip, from, &verdict);
+	ret = compare(chip, from, &proof);
 	if (ret)
 		return ret;
 
-	if (verdict == DIFFERS) {
-		opcode = chip->nor.read_opcode;
-		ret = is_window_at_fault(chip, from, &window_at_fault);
-		while (!ret && verdict == DIFFERS && !snx_step_down(chip))
-			ret = compare(chip, from, &verdict);
+	if (proof == SNX_DISPROVEN) {
+		/* NPCM's window takes the data's width from the address's, and so garbles 6Bh. */
+		if (snx_has_window(chip)) {
+			chip->nor.dirmap.rdesc = NULL;
+			ret = compare_once(chip, from, &without_window);
+		}
+
+		while (!ret && proof == SNX_DISPROVEN && !snx_step_down(chip))
+			ret = compare(chip, from, &proof);
 		if (ret)
 			return ret;
 
-		report_step_down(chip, opcode, window_at_fault);
+		if (without_window == SNX_PROVEN)
+			dev_warn(chip->dev, "the controller's direct window garbles %02xh, so reading with %02xh; the wiring is not at fault\n",
+				 opcode, chip->nor.read_opcode);
+		else
+			dev_warn(chip->dev, "reads with %02xh give wrong data, so reading with %02xh; check spi-rx-bus-width, the wiring and any bus monitor\n",
+				 opcode, chip->nor.read_opcode);
 	}
 
-	reads->proven = verdict == AGREES;
+	chip->learnt.read_mode = proof;
 	return 0;
 }
 
-/**
- * snx_read_array() - read in the fastest mode that is known to give the right data
- * @chip: an idle or suspended chip
- * @from: address
- * @len: bytes, at least one
- * @buf: any buffer
- *
- * Blank flash can prove no mode. So until real data has been met, this uses the
- * reference read.
- *
- * Return: 0 or an errno.
+/*
+ * Read at least one byte, in the fastest mode that is known to give the right data.
+ * Blank flash can prove no mode, so until real data has been met, this uses the
+ * reference read. Return: 0, -EAGAIN or an errno.
  */
 int snx_read_array(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
 {
-	struct snx_reads *reads = &chip->learnt.reads;
+	struct snx_learnt *learnt = &chip->learnt;
 	size_t at;
 	int ret;
 
-	if (reads->proven)
+	if (learnt->read_mode == SNX_PROVEN)
 		return snx_read_in_mode(chip, from, len, buf);
 
-	ret = snx_read_reference(chip, from, len, buf);
+	ret = read_reference(chip, from, len, buf);
 	if (snx_is_unsupported(ret)) {
 		/* With nothing to compare it with, trust the mode as the stock driver does. */
-		reads->proven = true;
+		learnt->read_mode = SNX_PROVEN;
 		return snx_read_in_mode(chip, from, len, buf);
 	}
-	if (ret || reads->hopeless)
+	if (ret || learnt->read_mode == SNX_DISPROVEN)
 		return ret;
 
 	for (at = 0; at < len; at += PIECE) {
 		/* An aligned piece stays out of any sector that the request does not touch. */
-		if (snx_is_telling(buf + at, min_t(size_t, PIECE, len - at)))
+		if (snx_is_test_pattern(buf + at, min_t(size_t, PIECE, len - at)))
 			return prove_at(chip, round_down(from + at, PIECE));
-	}
-	return 0;
-}
-
-/**
- * snx_prove_read_mode() - look for data with which to check the read mode at once
- * @chip: the chip, with the core's direct mapping just made
- *
- * Return: 0, also if there is none, or an errno.
- */
-int snx_prove_read_mode(struct snx_chip *chip)
-{
-	u32 stride = chip->part->size / PROBE_PLACES;
-	unsigned int i;
-	int ret;
-
-	ret = snx_adopt_window(chip);
-	if (ret)
-		return ret;
-
-	snx_choose_reference(chip);
-	for (i = 0; i < PROBE_PLACES && !chip->learnt.reads.proven; i++) {
-		ret = snx_read_array(chip, i * stride, PIECE, chip->nor.bouncebuf);
-		if (ret)
-			return ret;
 	}
 	return 0;
 }

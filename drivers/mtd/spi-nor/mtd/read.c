@@ -3,6 +3,60 @@
 #include "mtd.h"
 
 #define SUSPENDED_PIECE	SZ_4K
+#define PROBE_PLACES	4
+#define PROBE_SIZE	32
+
+/* Too short for another master to be given the bus, use it and give it back. */
+#define STREAM_GAP_US	100
+
+/* At the minimal level, a request that directly follows another trusts the chip to be as left. */
+bool snx_may_skip_checks(const struct snx_chip *chip, enum snx_verify verify)
+{
+	return verify == SNX_VERIFY_MINIMAL &&
+	       ktime_before(ktime_get(), ktime_add_us(chip->array_used, STREAM_GAP_US));
+}
+
+/* A chip that has stopped answering leaves each line at one level until the end of the read. */
+static bool could_be_idle_bus(const struct snx_chip *chip, const u8 *buf, size_t len)
+{
+	unsigned int lines = spi_nor_get_protocol_width(chip->nor.read_proto);
+	u8 last = buf[len - 1];
+
+	return last == rol8(last, lines) && (len == 1 || buf[len - 2] == last);
+}
+
+/*
+ * A read has no status, so a chip that did not answer looks like blank flash, or like
+ * zeroes. Such data is read again, unless @check is NULL or finds the chip in order.
+ */
+int snx_read_checked(struct snx_chip *chip, struct snx_range range, u8 *buf,
+		     int (*check)(struct snx_chip *chip))
+{
+	unsigned int tries = 0;
+	int ret;
+
+	do {
+		ret = snx_read_array(chip, range.start, range.len, buf);
+		if (!ret && check && could_be_idle_bus(chip, buf, range.len))
+			ret = check(chip);
+	} while (snx_try_again(chip, &ret, &tries));
+	return ret;
+}
+
+/* At probe, look for data with which to test the read mode at once. There may be none. */
+int snx_prove_read_mode(struct snx_chip *chip)
+{
+	struct snx_range place = { 0, PROBE_SIZE };
+	int ret;
+
+	ret = snx_adopt_window(chip);
+	snx_choose_reference(chip);
+	while (!ret && place.start < chip->part->size && chip->learnt.read_mode != SNX_PROVEN) {
+		ret = snx_read_checked(chip, place, chip->nor.bouncebuf, NULL);
+		place.start += chip->part->size / PROBE_PLACES;
+	}
+	return ret;
+}
 
 static bool may_suspend_for(const struct snx_chip *chip, struct snx_range range)
 {
@@ -84,40 +138,33 @@ static void await_end_of_erase(struct snx_chip *chip)
 
 static int read_range(struct snx_chip *chip, struct snx_range range, u8 *buf)
 {
+	bool trusting;
 	u32 done = 0;
 	int ret;
 
 	if (may_suspend_for(chip, range)) {
 		ret = read_between_suspends(chip, range, buf, &done);
-		if (ret || done == range.len)
+		if (ret == -EAGAIN)
+			snx_mark_unknown(chip);
+		else if (ret || done == range.len)
 			return ret;
 	}
 
 	if (chip->erasing.range.len)
 		await_end_of_erase(chip);
 
-	ret = snx_prepare(chip);
+	ret = snx_make_ready(chip);
 	if (ret)
 		return ret;
 
-	if (snx_may_skip_checks(chip, READ_ONCE(chip->settings.verify)))
-		ret = snx_read_array(chip, range.start + done, range.len - done, buf + done);
-	else
-		ret = snx_read_checked(chip, range.start + done, range.len - done, buf + done);
+	range.start += done;
+	range.len -= done;
+	trusting = snx_may_skip_checks(chip, READ_ONCE(chip->settings.verify));
+	ret = snx_read_checked(chip, range, buf + done, trusting ? NULL : snx_check_readable);
 	chip->array_used = ktime_get();
 	return ret;
 }
 
-/**
- * snx_mtd_read() - &mtd_info._read
- * @mtd: the whole chip
- * @from: address
- * @len: bytes
- * @retlen: set if all were read
- * @buf: where to
- *
- * Return: 0 or an errno.
- */
 int snx_mtd_read(struct mtd_info *mtd, loff_t from, size_t len, size_t *retlen, u8 *buf)
 {
 	struct snx_chip *chip = mtd_to_snx(mtd);

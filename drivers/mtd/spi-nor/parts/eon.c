@@ -61,7 +61,9 @@ static const struct snx_layout en25qa32b_layout = {
 	.rewritable = EON_EBL | EON_BP,
 	.one_time = EON_PPB | EON_OTP_LOCK | EON_4KBL | EON_TB | EON_SPL1 | EON_SPL2,
 	.transient = EON_EBL | EON_BP | EON_OTP_LOCK | EON_4KBL | EON_TB | EON_SPL1 | EON_SPL2,
-	.zeroes = SNX_OTP_SR(GENMASK(6, 5)),
+	.reserved = SNX_OTP_SR(GENMASK(6, 5)),
+	/* One section has a reset restore the stored value, and another give 00h. */
+	.reset_may_clear = EON_EBL | EON_BP,
 	.bp = EON_BP,
 	.tb = EON_TB,
 	.boot_lock = EON_EBL,
@@ -74,6 +76,7 @@ static const struct snx_layout en25qa32b_layout = {
 
 #define EON_QH_REWRITABLE	(EON_SRP | EON_EBL | EON_BP)
 #define EON_QH_ONE_TIME		(EON_OTP_LOCK | EON_WXDIS | EON_HRSW | EON_4KBL | EON_TB)
+#define EON_QH_RESERVED		(SNX_SR3(GENMASK(7, 6) | GENMASK(1, 0)) | SNX_OTP_SR(BIT(2)))
 #define EON_QH_TRANSIENT	(EON_QH_REWRITABLE | EON_DUMMY | EON_DRIVE | \
 				 (EON_QH_ONE_TIME & ~EON_OTP_LOCK))
 
@@ -98,7 +101,7 @@ const struct snx_layout snx_eon_qh_layout = {
 	.rewritable = EON_QH_REWRITABLE,
 	.one_time = EON_QH_ONE_TIME,
 	.transient = EON_QH_TRANSIENT,
-	.zeroes = SNX_SR3(GENMASK(7, 6) | GENMASK(1, 0)) | SNX_OTP_SR(BIT(2)),
+	.reserved = EON_QH_RESERVED,
 	.bp = EON_BP,
 	.tb = EON_TB,
 	.boot_lock = EON_EBL,
@@ -128,6 +131,7 @@ const struct snx_layout snx_eon_128a_layout = {
 	.rewritable = EON_QH_REWRITABLE,
 	.one_time = EON_QH_ONE_TIME,
 	.transient = EON_QH_TRANSIENT,
+	.reserved = EON_QH_RESERVED,
 	.bp = EON_BP & ~EON_BP3,
 	.tb = EON_BP3,
 	.unknown_map = EON_TB,

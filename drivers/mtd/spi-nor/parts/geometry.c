@@ -4,13 +4,6 @@
 
 #define BLOCK_ERASE_TYPES	SNX_ERASE_CHIP
 
-/**
- * snx_erase_size() - how much an erase command covers
- * @part: on this part
- * @job: one of the erases
- *
- * Return: bytes.
- */
 u32 snx_erase_size(const struct snx_part *part, enum snx_job job)
 {
 	static const u32 sizes[] = { SZ_4K, SZ_32K, SZ_64K };
@@ -18,12 +11,6 @@ u32 snx_erase_size(const struct snx_part *part, enum snx_job job)
 	return job == SNX_ERASE_CHIP ? part->size : sizes[job];
 }
 
-/**
- * snx_erase_opcode() - how to order an erase
- * @job: one of the erases
- *
- * Return: the opcode.
- */
 u8 snx_erase_opcode(enum snx_job job)
 {
 	static const u8 opcodes[] = {
@@ -33,10 +20,7 @@ u8 snx_erase_opcode(enum snx_job job)
 	return opcodes[job];
 }
 
-/**
- * snx_set_geometry() - replace what SFDP gave with the datasheet's geometry
- * @nor: one of our chips
- */
+/* Replace what SFDP gave with the datasheet's geometry. */
 void snx_set_geometry(struct spi_nor *nor)
 {
 	const struct snx_part *part = container_of(nor->info, struct snx_part, info);

@@ -24,6 +24,10 @@ enum snx_register_index { SNX_REG_SR1, SNX_REG_SR2, SNX_REG_SR3, SNX_REG_OTP, SN
 #define SNX_OTP_SR(bits)	((u32)(bits) << 24)
 
 #define SNX_REGISTER_MASK(index)	(0xffU << ((index) * BITS_PER_BYTE))
+#define SNX_SR1_MASK			SNX_REGISTER_MASK(SNX_REG_SR1)
+#define SNX_SR2_MASK			SNX_REGISTER_MASK(SNX_REG_SR2)
+#define SNX_SR3_MASK			SNX_REGISTER_MASK(SNX_REG_SR3)
+#define SNX_OTP_SR_MASK			SNX_REGISTER_MASK(SNX_REG_OTP)
 
 static inline u8 snx_byte_of(u32 word, enum snx_register_index index)
 {
@@ -74,8 +78,8 @@ struct snx_field {
  * @rewritable: non-volatile bits that can be written again
  * @one_time: non-volatile bits that can only be set
  * @transient: bits that take a volatile value
- * @zeroes: reserved bits that always read 0
- * @loose: reserved bits that may read 1
+ * @reserved: bits that may read as anything
+ * @reset_may_clear: bits that a software reset may clear, whatever is stored
  * @bp: block protection; with @sec, an index into the part's map
  * @sec: selects the second half of the map
  * @tb: protect from the bottom
@@ -95,6 +99,7 @@ struct snx_field {
  * @quad_program: also needed for 32h
  * @dummy: other than 0, changes the dummy count of EBh
  * @latency: other than 0, changes that of every read but 03h
+ * @may_be_latency: bits that may do the same, and that are never changed
  * @drive: output drive strength
  * @drive_percent: by the value of @drive
  * @high_frequency: high-frequency mode
@@ -108,11 +113,11 @@ struct snx_layout {
 	const struct snx_field *fields;
 	const struct snx_field *permanent;
 	const struct snx_field *storable;
-	u32 rewritable, one_time, transient, zeroes, loose;
+	u32 rewritable, one_time, transient, reserved, reset_may_clear;
 	u32 bp, sec, tb, cmp, boot_lock, boot_sector;
 	u32 unlisted_mask, unlisted, unknown_map, end_lock, block_locks;
 	u32 srp0, srp1, ppb, wp_disable;
-	u32 quad_enable, quad_program, dummy, latency;
+	u32 quad_enable, quad_program, dummy, latency, may_be_latency;
 	u32 drive;
 	u8 drive_percent[4];
 	u32 high_frequency, reset_pin;
@@ -155,27 +160,17 @@ struct snx_suspend {
 };
 
 /**
- * enum snx_otp_proof - how to see, without writing, that a controller can read OTP
- * @SNX_OTP_ANY_READ: it is read as the array is, so the command need only run
- * @SNX_OTP_SHOWS_SFDP: the command finds the SFDP table at address 0
- * @SNX_OTP_NOT_THE_ARRAY: nothing is known of address 0, but that it is not the array's
- */
-enum snx_otp_proof { SNX_OTP_ANY_READ, SNX_OTP_SHOWS_SFDP, SNX_OTP_NOT_THE_ARRAY };
-
-/**
  * struct snx_otp_access - how to reach user OTP
  * @enter: opcode of the mode that maps it in and that 04h leaves, or 0
  * @read: opcode, with three address bytes and eight dummy clocks
  * @program: opcode
  * @erase: opcode
- * @proof: of @read
  */
 struct snx_otp_access {
 	u8 enter;
 	u8 read;
 	u8 program;
 	u8 erase;
-	enum snx_otp_proof proof;
 };
 
 /**

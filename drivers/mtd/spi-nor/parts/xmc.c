@@ -20,7 +20,8 @@ const struct snx_layout snx_xmc_b_layout = {
 	.storable = XMC_STORABLE({ "high-frequency-mode", XMC_HFM }, {}),
 	.rewritable = XMC_B_REWRITABLE,
 	.transient = XMC_B_REWRITABLE | XMC_DRV,
-	.zeroes = SNX_SR2(BIT(2)),
+	.reserved = SNX_SR2(BIT(2)),
+	.may_be_latency = XMC_B_LOW_BITS,
 	.drive_percent = { 50, 25, 75, 100 },
 	.high_frequency = XMC_HFM,
 };
@@ -37,7 +38,7 @@ static const struct snx_layout xm25qh16c_layout = {
 	.storable = XMC_STORABLE({}),
 	.rewritable = XMC_C_REWRITABLE,
 	.transient = XMC_C_REWRITABLE,
-	.loose = SNX_SR2(BIT(2)) | SNX_SR3(GENMASK(4, 0)),
+	.reserved = SNX_SR2(BIT(2)) | SNX_SR3(GENMASK(4, 0)),
 	.drive_percent = { 100, 75, 50, 25 },
 };
 
@@ -47,7 +48,7 @@ static const struct snx_layout xm25qh64c_layout = {
 	.storable = XMC_STORABLE({}),
 	.rewritable = XMC_C_REWRITABLE | XMC_C_DC,
 	.transient = XMC_C_REWRITABLE | XMC_C_DC,
-	.loose = SNX_SR2(BIT(2)) | SNX_SR3(GENMASK(4, 2)),
+	.reserved = SNX_SR2(BIT(2)) | SNX_SR3(GENMASK(4, 2)),
 	.drive_percent = { 100, 75, 50, 25 },
 };
 
@@ -56,7 +57,7 @@ static const struct snx_layout xm25qh64c_layout = {
  * The 4-byte address table offers no command.
  */
 #define XMC_C_COMMON						\
-	XMC_COMMON(SNX_OTP_NOT_THE_ARRAY),			\
+	XMC_COMMON,						\
 	.is_sibling = true,					\
 	.harmless_table = 0x84,					\
 	.quad_read_align = 4,					\

@@ -68,7 +68,7 @@
  * order to enter continuous read. EBh also obeys a wrap length that a boot
  * loader may have set. 3Bh and 6Bh have neither trouble.
  */
-#define XMC_COMMON(otp_proof)							\
+#define XMC_COMMON								\
 	SNX_INFO_OTP(256, 3, 0x1000, 0x1000),					\
 	.unsafe_reads = SNOR_HWCAPS_READ_1_2_2 | SNOR_HWCAPS_READ_1_4_4,	\
 	.progress = { .read = SPINOR_OP_RDCR, .suspended = BIT(7) },		\
@@ -82,7 +82,6 @@
 		.read = SPINOR_OP_RSECR,					\
 		.program = SPINOR_OP_PSECR,					\
 		.erase = SPINOR_OP_ESECR,					\
-		.proof = (otp_proof),						\
 	},									\
 	.unique_id = { .read = XMC_OP_READ_UNIQUE_ID, .len = 8 }
 
@@ -90,7 +89,7 @@ extern const struct snx_layout snx_xmc_b_layout;
 
 /* The longest chip erase is the front page's typical 10 s, above the AC table's maximum. */
 #define XMC_B_COMMON								\
-	XMC_COMMON(SNX_OTP_SHOWS_SFDP),						\
+	XMC_COMMON,								\
 	.slow_read_hz = 50000000,						\
 	.timings = {								\
 		[SNX_ERASE_4K] = { 40000, 300000 },				\

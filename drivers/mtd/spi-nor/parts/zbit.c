@@ -13,6 +13,7 @@ static const struct snx_layout zb25vq128_layout = {
 	.storable = XMC_STORABLE({ "high-frequency-mode", XMC_HFM }, {}),
 	.rewritable = ZBIT_REWRITABLE,
 	.transient = ZBIT_REWRITABLE | ZBIT_LC,
+	.reserved = SNX_SR2(BIT(2)) | SNX_SR3(BIT(3)),
 	.unlisted_mask = XMC_SEC | XMC_BP,
 	.unlisted = XMC_SEC | SNX_SR1(SR_BP2 | SR_BP1),
 	.block_locks = ZBIT_WPS,
@@ -24,8 +25,7 @@ static const struct snx_layout zb25vq128_layout = {
 static const struct snx_part zbit_parts[] = {
 	{
 		SNX_PART("zb25vq128", SZ_16M, 0x5e, 0x40, 0x18),
-		/* One section has the SFDP table at address 0 of OTP, and another nothing. */
-		XMC_COMMON(SNX_OTP_NOT_THE_ARRAY),
+		XMC_COMMON,
 		.is_sibling = true,
 		.slow_read_hz = 55000000,
 		/* ZB25VQ128D has a later revision of SFDP. */

@@ -19,10 +19,7 @@ static const struct read_mode {
 	{ SNOR_HWCAPS_READ, SNOR_PROTO_1_1_1, SPINOR_OP_READ, 0 },
 };
 
-/**
- * snx_offer_modes() - leave the core only commands that are safe to choose
- * @chip: the chip, with SFDP parsed
- */
+/* Once SFDP is parsed, leave the core only commands that are safe to choose. */
 void snx_offer_modes(struct snx_chip *chip)
 {
 	struct spi_nor_flash_parameter *params = chip->nor.params;
@@ -34,7 +31,7 @@ void snx_offer_modes(struct snx_chip *chip)
 	unsigned int i;
 
 	/* Unless a device tree asks for 0Bh, stock sends 03h, which is as quick at a low clock. */
-	chip->learnt.reads.stock = stock_has_0b ? SPINOR_OP_READ_FAST : SPINOR_OP_READ;
+	chip->learnt.stock_read = stock_has_0b ? SPINOR_OP_READ_FAST : SPINOR_OP_READ;
 	if (too_fast_for_03)
 		params->hwcaps.mask |= SNOR_HWCAPS_READ_FAST;
 	spi_nor_set_read_settings(&params->reads[SNOR_CMD_READ_FAST], 0, 8, SPINOR_OP_READ_FAST,
@@ -86,7 +83,7 @@ static void use_read_mode(struct snx_chip *chip, const struct read_mode *mode)
 	nor->read_opcode = mode->opcode;
 	nor->read_dummy = mode->dummy_clocks;
 	nor->dirmap.rdesc = NULL;
-	chip->learnt.reads.proven = false;
+	chip->learnt.read_mode = SNX_UNTESTED;
 }
 
 /* Rule out some read modes, and change to the fastest that is left. */
@@ -131,16 +128,12 @@ int snx_step_down(struct snx_chip *chip)
 	/* The core numbers the modes from slow to fast. */
 	ret = avoid_reads(chip, SNOR_HWCAPS_READ_MASK & ~(mode->hwcap - 1));
 	if (ret) {
-		use_read_mode(chip, mode_of(chip->learnt.reads.reference));
-		chip->learnt.reads.hopeless = true;
+		use_read_mode(chip, mode_of(chip->learnt.reference_read));
+		chip->learnt.read_mode = SNX_DISPROVEN;
 	}
 	return ret;
 }
 
-/**
- * snx_program_on_one_line() - give up 32h for 02h
- * @chip: the chip
- */
 void snx_program_on_one_line(struct snx_chip *chip)
 {
 	chip->nor.write_proto = SNOR_PROTO_1_1_1;
@@ -148,12 +141,7 @@ void snx_program_on_one_line(struct snx_chip *chip)
 	chip->nor.dirmap.wdesc = NULL;
 }
 
-/**
- * snx_needed_bits() - what the present read and program commands depend on
- * @chip: the chip
- *
- * Return: the status bits, and the values that they must have.
- */
+/* Return: the status bits that the present read and program commands depend on. */
 struct snx_bits snx_needed_bits(const struct snx_chip *chip)
 {
 	const struct snx_layout *layout = chip->part->layout;
@@ -174,12 +162,7 @@ struct snx_bits snx_needed_bits(const struct snx_chip *chip)
 	return bits;
 }
 
-/**
- * snx_missing_bits() - what keeps the present read and program commands from working
- * @chip: the chip
- *
- * Return: those of snx_needed_bits() that have the wrong value.
- */
+/* Return: those of snx_needed_bits() that have the wrong value. */
 u32 snx_missing_bits(const struct snx_chip *chip)
 {
 	struct snx_bits needed = snx_needed_bits(chip);
@@ -187,12 +170,7 @@ u32 snx_missing_bits(const struct snx_chip *chip)
 	return (chip->status.now.live ^ needed.values) & needed.mask;
 }
 
-/**
- * snx_narrow_to_fit() - change to commands that work with the registers as they are
- * @chip: the chip
- *
- * Return: 0, or -EOPNOTSUPP if there are none.
- */
+/* Change to commands that work with the registers as they are. Return: 0 or -EOPNOTSUPP. */
 int snx_narrow_to_fit(struct snx_chip *chip)
 {
 	const struct snx_layout *layout = chip->part->layout;
@@ -204,8 +182,8 @@ int snx_narrow_to_fit(struct snx_chip *chip)
 
 	if (missing & layout->latency) {
 		/* That shifts the data of 0Bh too. */
-		chip->learnt.reads.reference = SPINOR_OP_READ;
-		chip->learnt.reads.heard = true;
+		chip->learnt.reference_read = SPINOR_OP_READ;
+		chip->learnt.reference = SNX_PROVEN;
 		return avoid_reads(chip, FAST_READS);
 	}
 	if (is_quad(nor->read_proto) && missing & layout->quad_enable)

@@ -1,251 +1,260 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Changes of the status words, each made wholly or not at all. A change begins by
- * saving the words. If it ends in an error, snx_end() puts them back.
+ * The status transaction. It notes the words before, writes the words wanted, and
+ * turns the outcome into an errno. If it fails, snx_end() has the same function
+ * write the words from before.
  *
- * Above this file, -EPERM means that the registers are frozen.
+ * Above this file, -EPERM means that the registers are frozen, and as they were.
  */
 #include "status.h"
 
-#define SR3	SNX_REGISTER_MASK(SNX_REG_SR3)
-
-static bool is_as_saved(const struct snx_status *status)
+/* Return: an &enum snx_outcome or an errno. */
+static int write_words(struct snx_chip *chip, const struct snx_change *change)
 {
-	return status->now.live == status->saved.live &&
-	       !((status->now.stored ^ status->saved.stored) & status->restore_stored);
+	const struct snx_layout *layout = chip->part->layout;
+	const struct snx_status *status = &chip->status;
+	u32 live = change->target.live;
+	u32 essential = snx_lock_bits(layout) | (live ^ status->now.live);
+	u32 new_srp1 = live & ~status->now.live & layout->srp1;
+	u32 needed = change->store | (new_srp1 ? layout->srp0 : 0);
+	int ret;
+
+	if (needed & ~status->learnt) {
+		ret = snx_reveal_stored(chip, needed);
+		if (ret)
+			return ret;
+	}
+
+	ret = snx_store(chip, change);
+	if (ret)
+		return ret;
+
+	/* A stored SRP0 can freeze out a volatile bit such as QE. The change stands even so. */
+	ret = snx_write_volatile(chip, live & ~new_srp1);
+	if (ret < 0 || (ret && (status->now.live ^ live) & essential & ~new_srp1))
+		return ret;
+
+	return new_srp1 ? snx_set_srp1(chip) : SNX_DONE;
 }
 
-static int report_not_taken(struct snx_chip *chip)
+/* Note the words in force, for snx_status_roll_back(). Any that still wait for it are kept. */
+void snx_status_save(struct snx_chip *chip)
 {
-	if (chip->status.ignored)
-		return snx_report_dropped(chip, chip->status.ignored);
+	struct snx_status *status = &chip->status;
+
+	if (!status->must_roll_back)
+		status->rollback = (struct snx_change){ .target = status->now };
+	status->must_roll_back = true;
+}
+
+/**
+ * snx_status_roll_back() - put back the words from before a failed change or a system sleep
+ * @chip: the chip
+ *
+ * Return: 0, also if the chip refuses, which is logged; or an errno, after which
+ * the next call tries again.
+ */
+int snx_status_roll_back(struct snx_chip *chip)
+{
+	const struct snx_layout *layout = chip->part->layout;
+	struct snx_status *status = &chip->status;
+	struct snx_change back = status->rollback;
+	int ret = 0;
+
+	if (!status->must_roll_back)
+		return 0;
+
+	/* A lock-down that a failed change has set would keep it from being taken back. */
+	if (back.store && status->now.live & ~back.target.live & layout->srp1)
+		ret = snx_reset_registers(chip);
+
+	/* A bit that is burnt by now stays. The blocks' own locks are not ours to bring into force. */
+	back.target.live |= status->now.stored & status->known & ~back.target.stored &
+			    layout->one_time;
+	back.target.live &= status->now.live | ~layout->block_locks;
+	if (!ret)
+		ret = write_words(chip, &back);
+
+	/* No second try would help, and the array must not stay out of reach for it. */
+	if (ret < 0 && ret != -EOPNOTSUPP)
+		return ret;
+	if (ret && back.store)
+		snx_warn(chip, "could not take a failed change of the stored registers back; check stored_range in sysfs\n");
+	else if (ret)
+		snx_warn(chip, "could not put the volatile locks and settings back; check protected_range in sysfs\n");
+
+	status->must_roll_back = false;
+	return 0;
+}
+
+static bool is_as_before(const struct snx_status *status)
+{
+	const struct snx_change *before = &status->rollback;
+
+	return status->now.live == before->target.live &&
+	       !((status->now.stored ^ before->target.stored) & before->store);
+}
+
+/* Keep a change that is done, or have it rolled back. Return: 0 or an errno. */
+static int end_change(struct snx_chip *chip, int outcome)
+{
+	struct snx_status *status = &chip->status;
+	bool frozen = outcome > 0 && snx_is_frozen(chip) && is_as_before(status);
+
+	if (outcome == SNX_DONE || frozen) {
+		status->must_roll_back = false;
+		return frozen ? -EPERM : 0;
+	}
+
+	snx_mark_unknown(chip);
+	if (outcome < 0)
+		return outcome;
+
+	/* Every bus monitor passes 01h, as the stock driver sends it. */
+	if (outcome == SNX_IGNORED && status->last_opcode != SPINOR_OP_WRSR)
+		return snx_report_dropped(chip, status->last_opcode);
 
 	snx_err(chip, "the chip did not take a status write; check its supply and wiring\n");
 	return -EIO;
 }
 
 /**
- * snx_begin_change() - save the words, for snx_end_change()
- * @chip: a chip whose registers were just read
- * @stored_bits: those of the stored word that are going to change
- */
-void snx_begin_change(struct snx_chip *chip, u32 stored_bits)
-{
-	struct snx_status *status = &chip->status;
-
-	snx_status_save(chip);
-	status->ignored = 0;
-
-	/* A write that is cut short can spoil any bit. What was known of them is kept. */
-	if (stored_bits && status->stored_known)
-		stored_bits |= status->sr3_reloads ? U32_MAX : ~SR3;
-	status->restore_stored = stored_bits & snx_storable_bits(chip->part->layout);
-}
-
-/**
- * snx_end_change() - keep a change that has succeeded, or have it taken back
- * @chip: the chip
- * @result: of the change
+ * snx_status_change() - change the status words, wholly or not at all
+ * @chip: the chip; for a stored change, after snx_status_learn()
+ * @change: what is wanted; a stored bit that differs need not be named in its @store
  *
- * Return: @result, but -EIO or -EOPNOTSUPP for a refusal that no freeze explains.
+ * Return: 0, -EPERM or another errno.
  */
-int snx_end_change(struct snx_chip *chip, int result)
-{
-	struct snx_status *status = &chip->status;
-
-	if (!result)
-		result = snx_check_visible(chip);
-	if (result == -EPERM && !snx_is_frozen(chip))
-		result = report_not_taken(chip);
-
-	if (!result || (result == -EPERM && is_as_saved(status))) {
-		status->restore_live = false;
-		status->restore_stored = 0;
-	} else {
-		chip->unsettled = true;
-	}
-	return result;
-}
-
-/**
- * snx_status_learn() - find out the stored word, unless frozen registers hide it
- * @chip: a chip whose registers were just read
- *
- * Return: 0 with the registers as they were, or an errno. Whether the word is
- * known then is in @chip->status.stored_known.
- */
-int snx_status_learn(struct snx_chip *chip)
-{
-	int ret;
-
-	if (chip->status.stored_known)
-		return 0;
-
-	snx_begin_change(chip, 0);
-	ret = snx_end_change(chip, snx_reveal_stored(chip));
-	if (ret == -EPERM && is_as_saved(&chip->status))
-		return 0;
-	return ret;
-}
-
-/**
- * snx_status_learn_burnt() - tell burnt bits from those that are set until power-off
- * @chip: a chip whose registers were just read
- * @mask: the bits of interest; there is doubt only if one of them is set
- *
- * Return: as for snx_status_learn().
- */
-int snx_status_learn_burnt(struct snx_chip *chip, u32 mask)
+int snx_status_change(struct snx_chip *chip, struct snx_change change)
 {
 	const struct snx_layout *layout = chip->part->layout;
-
-	if (!(chip->status.now.live & mask & layout->one_time & layout->transient))
-		return 0;
-
-	return snx_status_learn(chip);
-}
-
-/* These freezes show in the registers, so there is no need to try. */
-static bool is_forbidden(const struct snx_chip *chip, struct snx_words target)
-{
-	const struct snx_layout *layout = chip->part->layout;
-	const struct snx_words *now = &chip->status.now;
-
-	if (now->live & layout->ppb)
-		return true;
-	if (!(now->live & layout->srp1))
-		return false;
-	return target.stored != now->stored || (target.live ^ now->live) & ~SR3;
-}
-
-static int write_words(struct snx_chip *chip, struct snx_words target, u32 named)
-{
-	const struct snx_status *status = &chip->status;
-	u32 wanted = snx_lock_bits(chip->part->layout) | (target.live ^ status->saved.live);
+	struct snx_status *status = &chip->status;
+	u32 live_changes = change.target.live ^ status->now.live;
+	u32 stored_changes = change.target.stored ^ status->now.stored;
 	int ret;
 
-	if (status->restore_stored) {
-		ret = snx_store(chip, status->restore_stored, target, named);
-		if (ret)
-			return ret;
-	}
-
-	ret = snx_write_volatile(chip, target.live);
-
-	/* A stored SRP0 can freeze out a volatile bit such as QE. The change stands even so. */
-	if (ret == -EPERM && !((status->now.live ^ target.live) & wanted))
-		return snx_configure(chip);
-	return ret;
-}
-
-static int change_words(struct snx_chip *chip, struct snx_words target, u32 named)
-{
-	const struct snx_status *status = &chip->status;
-	int ret;
-
-	if (target.live == status->now.live && target.stored == status->now.stored)
+	change.store = (change.store | stored_changes) & (layout->rewritable | change.burn);
+	stored_changes = (stored_changes | ~status->known) & change.store;
+	if (!live_changes && !stored_changes)
 		return 0;
-	if (is_forbidden(chip, target))
+
+	/* These freezes show in the registers, and frozen ones that hid their word still do. */
+	if (status->now.live & layout->ppb || stored_changes & ~status->learnt ||
+	    (status->now.live & layout->srp1 && (stored_changes || live_changes & ~SNX_SR3_MASK)))
 		return -EPERM;
 
-	snx_begin_change(chip, target.stored ^ status->now.stored);
-	ret = write_words(chip, target, named);
+	/* A stored write that is cut short can spoil any bit, so all that are sure are kept. */
+	snx_status_save(chip);
+	if (stored_changes || live_changes & layout->srp1)
+		status->rollback.store = snx_sure_bits(status) & layout->rewritable;
 
-	/* A chip that has taken any part of a change is not frozen, but faulty. */
-	if (ret == -EPERM && !is_as_saved(status))
-		ret = report_not_taken(chip);
-	return snx_end_change(chip, ret);
+	ret = write_words(chip, &change);
+	if (ret == SNX_IGNORED && change.burn & snx_otp_lock_bits(layout) && !snx_is_frozen(chip) &&
+	    snx_protection_may_block_otp(chip))
+		ret = snx_report_otp_blocked(chip);
+
+	/* The bus mode may have to give way. That can meet a dip, like any other step. */
+	if (!ret && status->now.live != change.target.live) {
+		ret = snx_configure(chip);
+		if (!ret && (status->now.live ^ change.target.live) &
+			    (snx_lock_bits(layout) | live_changes))
+			ret = SNX_NOT_TAKEN;
+	}
+
+	ret = ret ?: snx_check_visible(chip, snx_protection_bits(layout) | live_changes);
+	return end_change(chip, ret);
 }
 
 /**
- * snx_status_change() - change the status words, and burn nothing
- * @chip: a chip whose registers were just read
- * @target: the new words
+ * snx_status_experiment() - let a function change volatile values, and put them back
+ * @chip: the chip
+ * @run: returns an &enum snx_outcome or an errno
+ * @data: for @run
  *
- * Return: 0, -EPERM or an errno.
+ * Return: 0, -EPERM or another errno.
  */
-int snx_status_change(struct snx_chip *chip, struct snx_words target)
+int snx_status_experiment(struct snx_chip *chip, int (*run)(struct snx_chip *chip, void *data),
+			  void *data)
 {
-	return change_words(chip, target, 0);
+	u32 live = chip->status.now.live;
+
+	snx_status_save(chip);
+	return end_change(chip, run(chip, data) ?: snx_write_volatile(chip, live));
+}
+
+/**
+ * snx_status_learn() - find out stored bits, unless frozen registers hide them
+ * @chip: the chip
+ * @bits: those of interest
+ *
+ * Return: 0 with the registers as they were, or an errno. How much is known then
+ * is in @chip->status.
+ */
+int snx_status_learn(struct snx_chip *chip, u32 bits)
+{
+	int ret;
+
+	if (!(bits & ~chip->status.learnt))
+		return 0;
+
+	snx_status_save(chip);
+	ret = end_change(chip, snx_reveal_stored(chip, bits));
+	return ret == -EPERM ? 0 : ret;
+}
+
+/* As snx_status_learn(), but only to tell whether one-time @bits that are set are burnt. */
+int snx_status_learn_burnt(struct snx_chip *chip, u32 bits)
+{
+	return snx_status_learn(chip, bits & chip->status.now.live & chip->part->layout->one_time);
 }
 
 /**
  * snx_status_burn() - set a one-time bit, for good
- * @chip: a chip whose registers were just read, and whose OTP mode is proven
- * @named: the bit that the user asked for
+ * @chip: a chip whose OTP mode is proven
+ * @bit: the bit that the user asked for by name
  *
- * Return: 0, -EPERM or an errno.
+ * Return: 0, -EPERM or another errno.
  */
-int snx_status_burn(struct snx_chip *chip, u32 named)
+int snx_status_burn(struct snx_chip *chip, u32 bit)
 {
-	const struct snx_layout *layout = chip->part->layout;
-	const struct snx_words *now = &chip->status.now;
+	const struct snx_status *status = &chip->status;
+	struct snx_change change = { .store = bit, .burn = bit };
 	int ret;
 
-	/* A bit that reads as set is burnt, unless it can have a volatile value. */
-	if (now->live & named & ~layout->transient)
+	if (status->now.stored & status->now.live & status->known & bit)
 		return 0;
 
-	ret = snx_status_learn(chip);
+	ret = snx_status_learn(chip, snx_lock_bits(chip->part->layout) | bit);
 	if (ret)
 		return ret;
 
-	/* WP# can be released to find out what is stored. After PPB, nothing can. */
-	if (!chip->status.stored_known && !(now->live & layout->ppb))
-		return -EPERM;
-
-	return change_words(chip, (struct snx_words){ now->live | named, now->stored | named },
-			    named);
-}
-
-static int freeze(struct snx_chip *chip)
-{
-	const struct snx_layout *layout = chip->part->layout;
-	const struct snx_words *now = &chip->status.now;
-	struct snx_words target = { now->live & ~layout->srp0, now->stored & ~layout->srp0 };
-	int ret;
-
-	/* SRP0 is cleared first, the stored one too. With it, the freeze would be for good. */
-	ret = write_words(chip, target, 0);
-	if (ret)
-		return ret;
-
-	ret = snx_set_srp1(chip);
-	if (ret == -EPERM) {
-		snx_err(chip, "the chip does not take lock-down; some lack it, and some need the lock to be persistent\n");
-		return -EOPNOTSUPP;
-	}
-	if (ret)
-		return ret;
-
-	ret = snx_configure(chip);
-	if (ret)
-		return ret;
-
-	/* That may have met a dip in the supply. */
-	return now->live & layout->srp1 ? 0 : -EPERM;
+	change.target = (struct snx_words){ status->now.live | bit, status->now.stored | bit };
+	return snx_status_change(chip, change);
 }
 
 /**
  * snx_status_lock_down() - freeze the registers until power-off
- * @chip: a chip that has SRP1, and whose registers were just read
+ * @chip: a chip that has SRP1
  *
- * Return: 0, -EPERM if WP# has frozen them, or an errno.
+ * SRP0 is cleared first, the stored one too. With it, the freeze would be for good.
+ *
+ * Return: 0, -EPERM if WP# has frozen them, or another errno.
  */
 int snx_status_lock_down(struct snx_chip *chip)
 {
 	const struct snx_layout *layout = chip->part->layout;
+	const struct snx_words *now = &chip->status.now;
+	struct snx_change change = { .store = layout->srp0 };
 	int ret;
 
-	if (chip->status.now.live & layout->srp1)
+	if (now->live & layout->srp1)
 		return 0;
 
-	ret = snx_status_learn(chip);
+	ret = snx_status_learn(chip, layout->srp0);
 	if (ret)
 		return ret;
-	if (!chip->status.stored_known)
-		return -EPERM;
 
-	snx_begin_change(chip, layout->srp0 | layout->srp1);
-	return snx_end_change(chip, freeze(chip));
+	change.target.live = (now->live & ~layout->srp0) | layout->srp1;
+	change.target.stored = now->stored & ~layout->srp0;
+	return snx_status_change(chip, change);
 }

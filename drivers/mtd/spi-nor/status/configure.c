@@ -8,7 +8,7 @@ static int apply_settings(struct snx_chip *chip)
 	int ret;
 
 	ret = snx_write_volatile(chip, snx_with_bits(status->now.live, status->kept));
-	if (ret != -EPERM)
+	if (ret <= 0)
 		return ret;
 
 	snx_warn(chip, "the chip refused a drive, frequency or pin setting; release WP# or lock-down, then set it in sysfs\n");
@@ -30,7 +30,7 @@ static int apply_bus_mode(struct snx_chip *chip)
 	borrowed->mask |= newly_borrowed;
 
 	ret = snx_write_volatile(chip, snx_with_bits(status->now.live, snx_needed_bits(chip)));
-	if (ret != -EPERM)
+	if (ret <= 0)
 		return ret;
 
 	if (snx_missing_bits(chip) & latency)
@@ -43,7 +43,7 @@ static int apply_bus_mode(struct snx_chip *chip)
 
 /**
  * snx_configure() - make the chip agree with the user's volatile settings and the bus mode
- * @chip: an idle chip whose registers were just read
+ * @chip: the chip
  *
  * Bits such as QE are set until power-off only. That costs no wear, and after a
  * power cycle the boot loader finds the chip as it expects. Where the chip will
@@ -69,7 +69,7 @@ int snx_configure(struct snx_chip *chip)
  * A warm reboot keeps volatile bits, and QE or WXDIS would leave the boot loader
  * without WP#. Any later request works in a narrower mode.
  *
- * Return: 0, -EPERM if the registers are frozen, or an errno.
+ * Return: 0, also if the registers are frozen, or an errno.
  */
 int snx_give_back_bits(struct snx_chip *chip)
 {
@@ -84,5 +84,5 @@ int snx_give_back_bits(struct snx_chip *chip)
 		return ret;
 
 	ret = snx_write_volatile(chip, snx_with_bits(status->now.live, status->borrowed));
-	return snx_narrow_to_fit(chip) ?: ret;
+	return snx_narrow_to_fit(chip) ?: min(ret, 0);
 }

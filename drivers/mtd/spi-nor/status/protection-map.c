@@ -5,6 +5,17 @@
  */
 #include "protection.h"
 
+enum snx_protection_mode snx_protection_mode(const struct snx_layout *layout, u32 word)
+{
+	if (word & layout->ppb || (word & layout->srp1 && word & layout->srp0))
+		return SNX_PERMANENT;
+	if (word & layout->srp1)
+		return SNX_LOCK_DOWN;
+	if (word & layout->srp0 && !(word & layout->wp_disable))
+		return SNX_HARDWARE;
+	return SNX_SOFTWARE;
+}
+
 static bool is_unlisted(const struct snx_layout *layout, u32 word)
 {
 	return layout->unlisted_mask && (word & layout->unlisted_mask) == layout->unlisted;

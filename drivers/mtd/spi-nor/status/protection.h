@@ -40,6 +40,26 @@ static inline u32 snx_lock_bits(const struct snx_layout *layout)
 	return snx_map_bits(layout) | layout->srp0;
 }
 
+/* The bits without which it cannot be said what is protected, or whether that can change. */
+static inline u32 snx_protection_bits(const struct snx_layout *layout)
+{
+	return snx_lock_bits(layout) | layout->srp1 | layout->unknown_map | layout->block_locks;
+}
+
+static inline u32 snx_otp_lock_bits(const struct snx_layout *layout)
+{
+	return layout->otp_locks[0] | layout->otp_locks[1] | layout->otp_locks[2];
+}
+
+/* The reserved bits in which a 1 cannot be SR1's, showing through in Eon's OTP mode. */
+static inline u32 snx_telltale_reserved_bits(const struct snx_layout *layout, u32 raw)
+{
+	return layout->reserved & ~SNX_OTP_SR(snx_byte_of(raw, SNX_REG_SR1));
+}
+
+/* What can keep the status registers from being written: nothing, WP#, lock-down, or PPB. */
+enum snx_protection_mode { SNX_SOFTWARE, SNX_HARDWARE, SNX_LOCK_DOWN, SNX_PERMANENT };
+
 /**
  * struct snx_map - the ranges that one chip can protect without burning a bit
  * @part: the part
@@ -69,6 +89,7 @@ struct snx_lock_state {
 };
 
 /* protection-map.c */
+enum snx_protection_mode snx_protection_mode(const struct snx_layout *layout, u32 word);
 bool snx_map_is_clear(const struct snx_layout *layout, u32 word);
 struct snx_range snx_decode(const struct snx_part *part, u32 word);
 struct snx_map snx_map_of(const struct snx_part *part, u32 stored, bool persistent);

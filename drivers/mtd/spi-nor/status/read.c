@@ -1,97 +1,57 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reading the status word. No reading is noted unless it could be true, and came twice. */
+/* Reading the status word, and keeping track of what is known of the stored one. */
 #include "status.h"
 
-/* Read the registers that need no mode. */
-static int read_plain_registers(struct snx_chip *chip, u32 *word)
+/* Take one reading of one register. */
+int snx_read_status_register(struct snx_chip *chip, enum snx_register_index index, u8 *value)
 {
-	const struct snx_register *registers = chip->part->layout->registers;
+	u8 opcode = chip->part->layout->registers[index].read;
+
+	if (index == SNX_REG_OTP)
+		return snx_read_in_otp_mode(chip, opcode, 0, value, 1);
+	return snx_read_register(chip, opcode, value);
+}
+
+/* A &snx_reader for all registers, so that a dip in the supply cannot tear the word. */
+static int read_registers(struct snx_chip *chip, u8 opcode, u32 address, u8 *buf, size_t len)
+{
 	enum snx_register_index i;
-	u8 value;
-	int ret;
+	int ret = 0;
 
-	*word = 0;
-	for (i = SNX_REG_SR1; i <= SNX_REG_SR3; i++) {
-		if (!registers[i].read)
-			continue;
-
-		ret = snx_read_register(chip, registers[i].read, &value);
-		if (ret)
-			return ret;
-		*word |= (u32)value << (i * BITS_PER_BYTE);
-	}
-	return 0;
+	memset(buf, 0, len);
+	for (i = 0; i < SNX_REGISTERS && !ret; i++)
+		if (chip->part->layout->registers[i].read)
+			ret = snx_read_status_register(chip, i, &buf[i]);
+	return ret;
 }
 
-/* The second reading of each register comes after the first of all, so no dip can tear the word. */
-static int read_word(struct snx_chip *chip, u32 *word, bool *confirmed)
+/*
+ * A register whose opcode is dropped can read all ones. In SR2 that would show a
+ * suspended job, but in SR3 it can be true. It is believed once SR3 has read anything
+ * else, or if the chip shows ones in its other reserved bits, but never where it
+ * would lock the array.
+ */
+static u32 hidden_registers(const struct snx_chip *chip, u32 raw)
 {
-	u8 otp_register = 0;
-	u32 first;
-	int ret;
+	const struct snx_layout *layout = chip->part->layout;
+	u32 hidden = 0;
 
-	ret = read_plain_registers(chip, &first);
-	if (ret)
-		return ret;
+	if (snx_is_dropped(chip, chip->part->otp.enter))
+		hidden |= SNX_OTP_SR_MASK;
+	if (snx_byte_of(raw, SNX_REG_SR2) == 0xff)
+		hidden |= SNX_SR2_MASK;
 
-	if (chip->part->layout->registers[SNX_REG_OTP].read) {
-		ret = snx_read_otp_register(chip, &otp_register);
-		if (ret)
-			return ret;
-	}
-
-	ret = read_plain_registers(chip, word);
-	if (ret)
-		return ret;
-
-	*confirmed = *word == first;
-	*word |= SNX_OTP_SR(otp_register);
-	return 0;
-}
-
-/* Return: the registers that show an idle chip busy, a reserved bit, or a line left high. */
-static u32 untrue_registers(const struct snx_layout *layout, u32 word)
-{
-	u32 wrong = word & (SNX_SR1(SR_WIP) | layout->zeroes);
-	enum snx_register_index i;
-	u32 untrue = 0;
-
-	/* A chip that shows every loose bit as 1 can have all ones in SR3 of its own. */
-	if (layout->loose && (word & layout->loose) == layout->loose)
-		word &= ~SNX_REGISTER_MASK(SNX_REG_SR3);
-
-	for (i = 0; i < SNX_REGISTERS; i++)
-		if (snx_byte_of(wrong, i) || snx_byte_of(word, i) == 0xff)
-			untrue |= SNX_REGISTER_MASK(i);
-	return untrue;
-}
-
-/* A register that is untrue every time, on a chip that answers, is hidden. */
-static int read_confirmed_word(struct snx_chip *chip, u32 *word, u32 *hidden)
-{
-	u32 always_untrue = U32_MAX;
-	int tries, ret;
-	bool confirmed;
-
-	for (tries = 1; tries <= 2 * SNX_TRIES; tries++) {
-		ret = read_word(chip, word, &confirmed);
-		if (ret)
-			return ret;
-
-		*hidden = untrue_registers(chip->part->layout, *word);
-		always_untrue &= *hidden;
-		if (!confirmed || *hidden != always_untrue || (*hidden && tries < SNX_TRIES))
-			continue;
-
-		if (*hidden & SNX_REGISTER_MASK(SNX_REG_SR1))
-			return snx_report_gone(chip);
-		return snx_check_present(chip);
-	}
-	return snx_report_noise(chip);
+	if (snx_byte_of(raw, SNX_REG_SR3) != 0xff)
+		return hidden;
+	if (layout->block_locks)
+		return hidden | SNX_SR3_MASK;
+	if (raw & snx_telltale_reserved_bits(layout, raw) & ~SNX_SR3_MASK & ~hidden)
+		return hidden;
+	return hidden | (chip->status.hidden & SNX_SR3_MASK);
 }
 
 /**
- * snx_status_read() - read every register into @chip->status
+ * snx_status_read() - read every register, twice, into @chip->status
  * @chip: an idle chip
  *
  * A bus monitor may hide any register but SR1. The array works without them.
@@ -103,50 +63,100 @@ int snx_status_read(struct snx_chip *chip)
 	const struct snx_layout *layout = chip->part->layout;
 	struct snx_status *status = &chip->status;
 	struct snx_words *now = &status->now;
-	u32 word, hidden;
+	u8 bytes[SNX_REGISTERS];
+	u32 defined;
 	int ret;
 
-	ret = read_confirmed_word(chip, &word, &hidden);
+	ret = snx_read_twice_with(chip, read_registers, 0, 0, bytes, sizeof(bytes));
 	if (ret)
 		return ret;
+	if (bytes[SNX_REG_SR1] & SR_WIP)
+		return snx_report_gone(chip);
 
-	status->hidden = hidden | status->unreachable;
-	word &= snx_storable_bits(layout) | layout->transient;
-	now->live = snx_replace_bits(word, status->hidden, now->live);
-	if (!status->stored_known)
-		snx_forget_stored(chip);
+	status->raw = get_unaligned_le32(bytes);
+	status->hidden = hidden_registers(chip, status->raw);
+	defined = snx_storable_bits(layout) | layout->transient;
+	now->live = snx_replace_bits(now->live, defined & ~status->hidden, status->raw);
+	now->stored = snx_replace_bits(now->stored, ~status->learnt, now->live);
 
 	/* A bit that takes no volatile value shows what is stored. */
-	now->stored = snx_replace_bits(now->stored, ~layout->transient, now->live);
+	snx_note_stored(chip, ~layout->transient);
 	return 0;
 }
 
 /**
- * snx_check_visible() - refuse to go on with a status word of which a part is hidden
- * @chip: a chip whose registers were just read
+ * snx_check_visible() - refuse to go by bits that a bus monitor hides
+ * @chip: the chip
+ * @bits: of the status word
  *
  * Return: 0 or -EOPNOTSUPP.
  */
-int snx_check_visible(struct snx_chip *chip)
+int snx_check_visible(struct snx_chip *chip, u32 bits)
 {
 	const struct snx_part *part = chip->part;
 	enum snx_register_index index;
 
-	if (!chip->status.hidden)
+	if (!(chip->status.hidden & bits))
 		return 0;
 
-	index = __ffs(chip->status.hidden) / BITS_PER_BYTE;
+	index = __ffs(chip->status.hidden & bits) / BITS_PER_BYTE;
 	if (index == SNX_REG_OTP)
 		return snx_report_dropped(chip, part->otp.enter);
 	return snx_report_dropped(chip, part->layout->registers[index].read);
 }
 
 /**
- * snx_forget_stored() - stop trusting what is known of the stored word
+ * snx_check_map_in_use() - refuse to go by BP bits that the chip does not go by
  * @chip: the chip
+ * @word: its live or its stored status word
+ *
+ * Return: 0 or -EOPNOTSUPP.
  */
+int snx_check_map_in_use(struct snx_chip *chip, u32 word)
+{
+	if (!(word & chip->part->layout->block_locks))
+		return 0;
+
+	snx_err(chip, "WPS is set, and this driver does not manage a lock for each block; clear WPS in the boot loader\n");
+	return -EOPNOTSUPP;
+}
+
+/* The caller has seen that these @bits now show their stored values. */
+void snx_note_stored(struct snx_chip *chip, u32 bits)
+{
+	struct snx_status *status = &chip->status;
+
+	status->now.stored = snx_replace_bits(status->now.stored, bits, status->now.live);
+	status->found = snx_replace_bits(status->found, bits, status->now.live);
+	status->learnt |= bits;
+	status->known |= bits;
+}
+
+/* For a chip that is new, or that someone else has changed. */
 void snx_forget_stored(struct snx_chip *chip)
 {
-	chip->status.now.stored = chip->status.now.live;
-	chip->status.stored_known = !chip->part->layout->transient;
+	struct snx_status *status = &chip->status;
+
+	/* A change that was cut short may have left other values in force than it found. */
+	if (!status->must_roll_back)
+		status->found = 0;
+	status->found |= status->now.live;
+	status->now.stored = status->now.live;
+	status->learnt = ~chip->part->layout->transient;
+	status->known = status->learnt;
+}
+
+/**
+ * snx_is_sure_of_range() - does a stored word protect the same, whichever bits are burnt?
+ * @chip: the chip
+ * @stored: the word, in which a one-time bit that is in doubt is set
+ *
+ * Return: true if so.
+ */
+bool snx_is_sure_of_range(const struct snx_chip *chip, u32 stored)
+{
+	const struct snx_part *part = chip->part;
+	u32 doubtful = part->layout->one_time & ~snx_sure_bits(&chip->status);
+
+	return snx_range_equal(snx_decode(part, stored), snx_decode(part, stored & ~doubtful));
 }

@@ -1,23 +1,184 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The order of stored writes, so that neither a power cut nor a freeze leaves a
- * change half made. As in write.c, -EPERM means that the chip has refused.
+ * The stored word. A read shows only the values in force, so the stored ones are
+ * seen through a reset, or as a write takes effect. The functions here return an
+ * &enum snx_outcome or an errno.
  */
 #include "status.h"
 
-#define SR1	SNX_REGISTER_MASK(SNX_REG_SR1)
-#define SR2	SNX_REGISTER_MASK(SNX_REG_SR2)
-
-static int store_bits(struct snx_chip *chip, u32 registers, struct snx_bits bits, u32 named)
+/*
+ * A reset has changed nothing in SR3 or the OTP-mode register, so either they held
+ * their stored values or it does not reach them. Give some bits the other value, and
+ * see whether a second reset takes that back. A one-time bit that stays set is burnt.
+ */
+static int test_reset(struct snx_chip *chip, u32 marker)
 {
-	u32 word = snx_with_bits(chip->status.now.stored, bits);
+	const struct snx_layout *layout = chip->part->layout;
+	const struct snx_words *now = &chip->status.now;
+	u32 before = now->live;
+	int ret;
 
-	return snx_write_stored(chip, registers, word, named);
+	/* If the stored SRP0 has frozen the registers, a bit that stays set shows nothing. */
+	ret = snx_write_volatile_bits(chip, layout->srp0, before & ~layout->srp0);
+	if (ret)
+		return min(ret, 0);
+
+	ret = snx_write_volatile_bits(chip, marker, now->live ^ marker);
+	if (ret < 0)
+		return ret;
+
+	snx_note_stored(chip, marker & layout->one_time & now->live);
+	return (before ^ now->live) & marker ? snx_reset_registers(chip) : 0;
 }
 
-static int store_each_register(struct snx_chip *chip, struct snx_bits bits, u32 named)
+/* Find out as much of the stored @bits as the chip will show, and put the volatile values back. */
+int snx_reveal_stored(struct snx_chip *chip, u32 bits)
 {
-	u32 changes = (chip->status.now.stored ^ bits.values) & bits.mask;
+	const struct snx_layout *layout = chip->part->layout;
+	struct snx_status *status = &chip->status;
+	u32 live = status->now.live;
+	u32 marker, unseen;
+	int ret;
+
+	ret = snx_prepare_to_reset(chip) ?: snx_reset_registers(chip);
+	if (ret)
+		return ret;
+
+	/* SR3 costs a second reset, and the test opens an OTP lock, so these are left until needed. */
+	bits |= ~(SNX_SR3_MASK | snx_otp_lock_bits(layout));
+	marker = (status->now.live & layout->one_time) | (layout->reset_pin & SNX_SR3_MASK);
+	marker &= bits & ~status->known;
+	if (marker) {
+		ret = test_reset(chip, marker);
+		if (ret)
+			return ret;
+	}
+
+	/* Plans take a one-time bit in doubt for burnt, and a cleared SR1 as it was shown. */
+	unseen = bits & ~SNX_SR3_MASK & ~status->known;
+	if (unseen & layout->reset_may_clear & status->found)
+		status->found |= layout->reset_may_clear;
+	status->now.stored = snx_replace_bits(status->now.stored, unseen,
+					      status->found & layout->one_time);
+	status->learnt |= unseen;
+
+	return snx_write_volatile(chip, live);
+}
+
+/* Return: the whole of each register that has any of @bits. */
+static u32 registers_of(u32 bits)
+{
+	enum snx_register_index i;
+
+	for (i = 0; i < SNX_REGISTERS; i++)
+		if (snx_byte_of(bits, i))
+			bits |= SNX_REGISTER_MASK(i);
+	return bits;
+}
+
+/* The result of a stored write can be seen only if the register shows something else before. */
+static int expose_register(struct snx_chip *chip, const struct snx_status_write *write)
+{
+	u32 live = chip->status.now.live;
+
+	if (write->burn & write->registers)
+		return min(snx_write_volatile_bits(chip, write->burn, live & ~write->burn), 0);
+	if (write->registers & chip->part->layout->reset_may_clear)
+		return snx_reset_registers(chip);
+	return 0;
+}
+
+/* Send one stored write of @bits, and find out what the chip holds afterwards. */
+static int store_once(struct snx_chip *chip, const struct snx_status_write *write, u32 bits)
+{
+	struct snx_status *status = &chip->status;
+	struct snx_status before;
+	u32 moved, untouched;
+	int ret;
+
+	ret = expose_register(chip, write);
+	if (ret)
+		return ret;
+
+	before = *status;
+	ret = snx_send_status(chip, write);
+	if (ret || !chip->part->layout->transient)
+		return ret;
+
+	/* A register that was sent what it held is as it was. */
+	untouched = bits & ~registers_of(((write->word ^ before.now.stored) | ~before.known) & bits);
+	moved = bits & registers_of((status->now.live ^ before.now.live) & bits);
+
+	/* Only a stored write keeps the chip busy. Else a volatile value may hide or fake it. */
+	if (!chip->job.seen_busy || bits & ~moved & ~untouched) {
+		ret = snx_reveal_stored(chip, bits);
+		if (ret <= 0 || !(bits & ~status->learnt))
+			return ret;
+
+		/* The registers are frozen, by this very write or against it. */
+		if (!chip->job.seen_busy)
+			untouched = bits;
+	}
+
+	untouched &= before.known & ~moved;
+	status->now.stored = snx_replace_bits(status->now.stored, untouched, before.now.stored);
+	status->learnt |= untouched;
+	status->known |= untouched;
+	snx_note_stored(chip, moved);
+	return SNX_DONE;
+}
+
+/* Return: the bits of @change that the chip is not yet known to hold. */
+static u32 bits_to_store(const struct snx_chip *chip, const struct snx_change *change)
+{
+	const struct snx_status *status = &chip->status;
+
+	return ((status->now.stored ^ change->target.stored) | ~status->known) & change->store;
+}
+
+/* Store the part of @change that is in @registers, with one command. */
+static int store_registers(struct snx_chip *chip, const struct snx_change *change, u32 registers)
+{
+	const struct snx_layout *layout = chip->part->layout;
+	const struct snx_status *status = &chip->status;
+	const struct snx_status_write write = {
+		.registers = registers,
+		.word = snx_replace_bits(status->now.stored, change->store, change->target.stored),
+		.stored = true,
+		.burn = change->burn,
+	};
+	u32 bits = registers & (layout->rewritable | change->burn);
+	/* What was in doubt cannot be put back after a failure, so it gets every try. */
+	bool in_doubt = bits & ~snx_sure_bits(status);
+	int tries, ret;
+
+	for (tries = 1; bits_to_store(chip, change) & bits; tries++) {
+		/* Frozen registers hide the word. If a dip thawed them now, a guess would be stored. */
+		if (bits & ~status->learnt)
+			return SNX_NOT_TAKEN;
+		if (tries > SNX_TRIES)
+			return chip->job.seen_busy ? SNX_NOT_TAKEN : SNX_IGNORED;
+
+		ret = store_once(chip, &write, bits);
+		if (ret)
+			return ret;
+
+		/* A stored 00h cannot be told from a cleared SR1, so the write has to be believed. */
+		if (bits == layout->reset_may_clear && !((write.word | status->now.live) & bits) &&
+		    !(status->now.stored & bits) && (chip->job.seen_busy || tries == SNX_TRIES))
+			snx_note_stored(chip, bits);
+
+		/* A command that was missed is sent again. One that the chip has failed at is not. */
+		if (chip->job.seen_busy && !in_doubt && bits_to_store(chip, change) & bits)
+			return SNX_NOT_TAKEN;
+	}
+
+	return SNX_DONE;
+}
+
+static int store_each_register(struct snx_chip *chip, const struct snx_change *change)
+{
+	u32 wanted = bits_to_store(chip, change);
 	enum snx_register_index i;
 	int ret;
 
@@ -26,119 +187,82 @@ static int store_each_register(struct snx_chip *chip, struct snx_bits bits, u32 
 	 * to leave one without the other. Some chips drop the second byte, and get it
 	 * again below.
 	 */
-	if (changes & SR1 && changes & SR2) {
-		ret = store_bits(chip, SR1 | SR2, bits, named);
-		changes &= chip->status.now.stored ^ bits.values;
-		if (ret && (ret != -EPERM || changes & SR1))
+	if (wanted & SNX_SR1_MASK && wanted & SNX_SR2_MASK) {
+		ret = store_registers(chip, change, SNX_SR1_MASK | SNX_SR2_MASK);
+		if (ret < 0 || bits_to_store(chip, change) & SNX_SR1_MASK)
 			return ret;
 	}
 
 	for (i = 0; i < SNX_REGISTERS; i++) {
-		ret = store_bits(chip, SNX_REGISTER_MASK(i), bits, named);
+		ret = store_registers(chip, change, SNX_REGISTER_MASK(i));
 		if (ret)
 			return ret;
 	}
-	return 0;
+	return SNX_DONE;
 }
 
 /*
- * After the next probe, no unlock can get past SRP0 without a volatile write. A bus
- * monitor may drop those, so one is seen to work first.
+ * Make the stored part of @change, in an order in which neither a power cut nor a
+ * freeze leaves it half made. Volatile values may be lost.
  */
-static int prepare_for_srp0(struct snx_chip *chip, u32 live)
+int snx_store(struct snx_chip *chip, const struct snx_change *change)
 {
+	const struct snx_layout *layout = chip->part->layout;
+	u32 new_srp0 = bits_to_store(chip, change) & change->target.stored & layout->srp0;
+	u32 live = change->target.live & ~new_srp0;
+	struct snx_change without_srp0 = *change;
 	int ret;
-
-	ret = snx_write_volatile(chip, live & ~chip->part->layout->bp);
-	if (ret)
-		return ret;
-
-	return snx_write_volatile(chip, live);
-}
-
-/**
- * snx_store() - change some bits of the stored word
- * @chip: a chip whose registers were just read
- * @mask: the bits
- * @target: their values, and the live word that the caller will put in force next
- * @named: the one-time bit that the user asked for, or 0
- *
- * Return: 0, -EPERM or an errno.
- */
-int snx_store(struct snx_chip *chip, u32 mask, struct snx_words target, u32 named)
-{
-	const struct snx_words *now = &chip->status.now;
-	u32 new_srp0 = target.stored & ~now->stored & mask & chip->part->layout->srp0;
-	struct snx_bits bits = { mask, target.stored & ~new_srp0 };
-	int ret;
-
-	ret = store_each_register(chip, bits, named);
-	if (ret)
-		return ret;
 
 	/* With WP# low nothing can be put right after SRP0, so it comes last and alone. */
+	without_srp0.target.stored &= ~new_srp0;
+	ret = store_each_register(chip, &without_srp0);
+	if (ret)
+		return ret;
+
 	if (new_srp0) {
-		ret = prepare_for_srp0(chip, target.live & ~new_srp0);
+		/* An unlock will need volatile writes, which a bus monitor may drop. Try one. */
+		ret = snx_write_volatile(chip, live & ~layout->bp) ?: snx_write_volatile(chip, live);
 		if (ret)
 			return ret;
 
-		bits.values = target.stored;
-		ret = store_bits(chip, SR1, bits, 0);
+		ret = store_registers(chip, change, SNX_SR1_MASK);
 		if (ret)
 			return ret;
 	}
 
 	/* A faulty chip may have changed one register while it stored another. */
-	if ((now->stored ^ target.stored) & mask)
-		return -EPERM;
-	return 0;
+	return bits_to_store(chip, change) ? SNX_NOT_TAKEN : SNX_DONE;
 }
 
-/*
- * SR1 goes first, with SRP0 clear, so that no wrong reading of it can lead to 11.
- * A chip that drops the second byte then gets SR2 alone.
- */
-static int store_srp1(struct snx_chip *chip)
-{
-	u32 word = chip->status.now.stored | chip->part->layout->srp1;
-	int ret;
-
-	ret = snx_write_stored(chip, SR1 | SR2, word, 0);
-	if (ret != -EPERM)
-		return ret;
-
-	return snx_write_stored(chip, SR2, word, 0);
-}
-
-/**
- * snx_set_srp1() - freeze the registers until power-off
- * @chip: the chip; it is refused unless SRP0 is known to be clear in both words
- *
- * Return: 0, -EPERM or an errno.
- */
+/* Freeze the registers until power-off. The gate refuses unless SRP0 is known to be clear. */
 int snx_set_srp1(struct snx_chip *chip)
 {
 	const struct snx_layout *layout = chip->part->layout;
 	const struct snx_words *now = &chip->status.now;
+	const struct snx_change change = { .target.stored = layout->srp1, .store = layout->srp1 };
 	u32 live = now->live;
 	int ret;
 
 	ret = snx_write_volatile(chip, live | layout->srp1);
-	if (ret && ret != -EPERM)
-		return ret;
 
 	/*
 	 * On some chips SRP1 has to be stored, and the chip clears it at power-up. That
 	 * write may drop the volatile values, which must not change what is protected.
+	 * SR1 goes first, with SRP0 clear, so that no wrong reading of it can lead to 11.
 	 */
-	if (!(now->live & layout->srp1) && !((live ^ now->stored) & snx_map_bits(layout))) {
-		ret = store_srp1(chip);
-		if (ret)
-			return ret;
+	if (ret > 0 && !(now->live & layout->srp1) &&
+	    !((live ^ now->stored) & snx_map_bits(layout))) {
+		ret = store_registers(chip, &change, SNX_SR1_MASK | SNX_SR2_MASK);
+		if (ret > 0)
+			ret = store_registers(chip, &change, SNX_SR2_MASK);
 	}
+	if (ret < 0)
+		return ret;
 
 	/* After a dip, the freeze may have caught other protection than was meant. */
-	if (!(now->live & layout->srp1) || (now->live ^ live) & snx_map_bits(layout))
-		return -EPERM;
-	return 0;
+	if (now->live & layout->srp1 && !((now->live ^ live) & snx_map_bits(layout)))
+		return SNX_DONE;
+
+	snx_err(chip, "the chip does not take lock-down; some lack it, and some need the lock to be persistent\n");
+	return -EOPNOTSUPP;
 }

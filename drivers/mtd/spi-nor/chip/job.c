@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How the chip's job is getting on. */
+/* Starting a program, an erase or a stored status write, and seeing how it gets on. */
 #include "chip.h"
 
 #define TIMEOUT_MARGIN		2
@@ -7,15 +7,7 @@
 #define STOCK_TIMEOUT_US	40000000U
 #define PROGRESS_MISSES_MAX	2
 
-/**
- * snx_timeout_us() - how long a job may take
- * @part: on this part
- * @job: the job
- *
- * A worn chip can take many times its datasheet's maximum, and still finish.
- *
- * Return: as long as the stock driver waits, or that maximum with a margin.
- */
+/* A worn chip can take many times its datasheet's maximum, so wait as long as stock does. */
 u32 snx_timeout_us(const struct snx_part *part, enum snx_job job)
 {
 	u32 stock_us = STOCK_TIMEOUT_US;
@@ -26,14 +18,63 @@ u32 snx_timeout_us(const struct snx_part *part, enum snx_job job)
 }
 
 /**
- * snx_job_run_time() - how long the chip has worked on the job that is waited for
- * @chip: a chip that no reader has suspended at present
+ * snx_start_job() - send the write enable for the job that comes next
+ * @chip: an idle chip
+ * @job: which it is
  *
- * Return: the time since its start, less the pauses.
+ * Return: 0 or an errno.
  */
+int snx_start_job(struct snx_chip *chip, enum snx_job job)
+{
+	snx_await_power_up(chip);
+	chip->job.kind = job;
+	chip->job.seen_busy = false;
+	chip->job.busy_us = 0;
+	chip->job.expected_us = 0;
+	chip->job.paused = 0;
+	return snx_command(chip, SPINOR_OP_WREN);
+}
+
+/**
+ * snx_start_otp_job() - snx_start_job(), in OTP mode if the part has one
+ * @chip: an idle chip
+ * @job: which it is
+ *
+ * Out of the mode, the same command would change the array or SR1. All that ends the
+ * mode also clears WEL, so the mode is entered twice more after WEL is set. A chip
+ * that then takes the write is in the mode, even after a dip and a missed command.
+ *
+ * Return: 0 or an errno.
+ */
+int snx_start_otp_job(struct snx_chip *chip, enum snx_job job)
+{
+	u8 enter = chip->part->otp.enter;
+	int ret;
+
+	if (!enter)
+		return snx_start_job(chip, job);
+
+	ret = snx_command(chip, enter);
+	if (ret)
+		return ret;
+
+	ret = snx_start_job(chip, job);
+	if (ret)
+		return ret;
+
+	return snx_command(chip, enter) ?: snx_command(chip, enter);
+}
+
+/* How long the chip has worked on its job, without the time for which it was suspended. */
 ktime_t snx_job_run_time(const struct snx_chip *chip)
 {
 	return ktime_get() - chip->job.started - chip->job.paused;
+}
+
+/* The job was still running at a poll after the datasheet's maximum. */
+bool snx_job_is_overdue(const struct snx_chip *chip)
+{
+	return chip->job.busy_us > chip->part->timings[chip->job.kind].max_us;
 }
 
 /*
@@ -49,7 +90,7 @@ static int check_all_ones(struct snx_chip *chip)
 
 	if (chip->job.kind != SNX_WRITE_STATUS && busy_sr1 != 0xff)
 		return snx_report_gone(chip);
-	if (!chip->job.overdue)
+	if (!snx_job_is_overdue(chip))
 		return 0;
 
 	if (chip->part->progress.read) {
@@ -81,19 +122,14 @@ static void judge_progress(struct snx_chip *chip, bool shows_busy, u8 later_sr1)
 		return;
 
 	if (shows_busy)
-		learnt->progress_proven = true;
+		learnt->progress = SNX_PROVEN;
 	else if (++learnt->progress_misses == PROGRESS_MISSES_MAX)
-		snx_note_dropped(chip, chip->part->progress.read);
+		snx_do_without(chip, chip->part->progress.read);
 }
 
-/**
- * snx_poll_job() - look at the chip, and note its fail flag
- * @chip: the chip
- * @busy: receives whether it is at work
- *
- * This takes one operation, once it is known which register can tell.
- *
- * Return: 0 or an errno.
+/*
+ * Ask whether the chip is busy, and note its fail flag. This takes one operation, once
+ * it is known which register can tell.
  */
 int snx_poll_job(struct snx_chip *chip, bool *busy)
 {
@@ -110,25 +146,20 @@ int snx_poll_job(struct snx_chip *chip, bool *busy)
 
 	*busy = flags != 0xff && flags & progress->busy;
 	chip->job.failed = flags != 0xff && flags & fail_flag(chip);
-	if (chip->learnt.progress_proven && flags != 0xff)
+	if (chip->learnt.progress == SNX_PROVEN && flags != 0xff)
 		return 0;
 
 	ret = snx_read_register(chip, SPINOR_OP_RDSR, &sr1);
 	if (ret)
 		return ret;
 
-	if (has_progress && !chip->learnt.progress_proven)
+	if (has_progress && chip->learnt.progress != SNX_PROVEN)
 		judge_progress(chip, *busy, sr1);
 	*busy |= sr1 & SR_WIP;
 	return sr1 == 0xff ? check_all_ones(chip) : 0;
 }
 
-/**
- * snx_check_fail_flag() - report a program or erase that the chip says has failed
- * @chip: a chip that snx_wait() has just seen idle
- *
- * Return: 0 or -EIO.
- */
+/* Return: -EIO if the poll that found the chip idle also found its fail flag set. */
 int snx_check_fail_flag(struct snx_chip *chip)
 {
 	if (!chip->job.failed)
