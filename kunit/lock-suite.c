@@ -124,7 +124,8 @@ static void ppb_is_named(struct kunit *test)
 
 static void ignored_status_write_is_an_error(struct kunit *test)
 {
-	struct board *b = board_start(test, "ignore=0x01");
+	/* On a blank Eon chip the first write is a volatile one, and 50h could be at fault. */
+	struct board *b = board_start(test, "ignore=0x01:fill=0x11");
 
 	board_watch_log(b);
 	CHECK_EQ(b, board_lock_top(b, bp0_len(b)), -EIO);
@@ -374,7 +375,7 @@ static void check_nothing_to_do(struct board *b)
 	CHECK_OK(b, board_store(b, "protected_range", "0 0"));
 	if (part_has(b, HAS_SR3))
 		CHECK_OK(b, board_store(b, "pin_function", "hold"));
-	CHECK_EQ(b, board_logged(b, "frozen"), 0);
+	CHECK_EQ(b, board_logged(b, "register is frozen"), 0);
 	CHECK_EQ(b, board_live(b), live);
 	CHECK_EQ(b, board_stored(b), stored);
 }

@@ -81,8 +81,8 @@ static void monitor_drops_one_opcode(struct kunit *test)
 	for (i = 0; i < 2 * ARRAY_SIZE(opcodes); i++) {
 		struct board *b = test->priv;
 
-		/* These parts give no known answer to 48h, so ones pass for blank OTP. */
-		if (opcodes[i / 2] == 0x48 && i & 1 && part_has(b, IS_XMC | IS_SIBLING))
+		/* No answer to 48h is promised, so ones pass for blank OTP. */
+		if (opcodes[i / 2] == 0x48 && i & 1 && part_has(b, IS_XMC))
 			continue;
 
 		snprintf(monitor, sizeof(monitor), "ignore=%#x", opcodes[i / 2]);

@@ -119,8 +119,14 @@ static void failed_write_under_an_equal_volatile_value(struct kunit *test)
 	u32 stored = board_stored(b);
 
 	board_set_parameter(b, "no_wp", "1");
-	CHECK_EQ(b, board_lock_top(b, bp0_len(b)), -EIO);
-	CHECK_EQ(b, board_stored(b), stored);
+	if (part_has(b, HAS_PPB)) {
+		/* No reset shows for certain what it stored before, so the write is repeated. */
+		CHECK_OK(b, board_lock_top(b, bp0_len(b)));
+		CHECK_EQ(b, board_stored(b), stored | SR1_BP0);
+	} else {
+		CHECK_EQ(b, board_lock_top(b, bp0_len(b)), -EIO);
+		CHECK_EQ(b, board_stored(b), stored);
+	}
 	CHECK(b, board_protects(b, top(b, bp0_len(b)), bp0_len(b)));
 }
 

@@ -98,8 +98,13 @@ static void lock_keeps_the_protection(struct kunit *test)
 		stored = board_stored(b);
 		CHECK_OK(b, mtd_lock_user_prot_reg(b->mtd, 0, b->part->otp_size));
 		b->burnt = 1;
-		CHECK_EQ(b, board_live(b), live | b->part->otp_locks[0]);
 		CHECK_EQ(b, board_stored(b), stored | b->part->otp_locks[0]);
+		CHECK_EQ(b, board_otp_write(b, 0, 16), -EROFS);
+
+		/* There the volatile TB has to be written again, and SPL0 must not go with it. */
+		if (!part_has(b, HAS_PPB) || (reading & 3) != 3)
+			live |= b->part->otp_locks[0];
+		CHECK_EQ(b, board_live(b), live);
 	}
 }
 

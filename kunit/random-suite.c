@@ -383,7 +383,7 @@ static void let_the_driver_notice(struct reference *ref)
 	if (!ref->unnoticed)
 		return;
 
-	CHECK_OK(ref->b, board_show(ref->b, "protected_range"));
+	CHECK_THAT(ref->b, mtd_is_locked(ref->b->mtd, 0, PAGE), >=, 0);
 	ref->sr3 = board_live(ref->b) & SR3_BITS;
 	ref->unnoticed = false;
 }

@@ -78,6 +78,7 @@ static void sr3_under_srp(struct kunit *test)
 
 	board_watch_log(b);
 	board_control(b, "power=cycle");
+	CHECK_EQ(b, mtd_is_locked(b->mtd, 0, PAGE), 0);
 	CHECK(b, board_shows(b, "drive_strength", "75"));
 	CHECK_EQ(b, board_logged(b, "refused a drive, frequency or pin setting"), 1);
 }

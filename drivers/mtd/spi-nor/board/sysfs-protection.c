@@ -220,7 +220,7 @@ static ssize_t otp_locked_show(struct device *dev, struct device_attribute *attr
 		return ret;
 
 	for (i = 0; i < SNX_OTP_REGIONS_MAX && locks[i]; i++)
-		len += sysfs_emit_at(buf, len, "%d ", !!(status.now.live & locks[i]));
+		len += sysfs_emit_at(buf, len, "%d ", snx_is_otp_locked(&status, locks[i]));
 	buf[len - 1] = '\n';
 	return len;
 }

@@ -116,6 +116,12 @@ int snx_read_id(struct snx_chip *chip, u32 *id)
 	return 0;
 }
 
+/* Some controllers say that they support an operation, and then refuse it. */
+static bool is_refusal(int err)
+{
+	return err == -EINVAL || err == -ENOTSUPP;
+}
+
 /**
  * snx_read_at() - read on one line, in pieces of the controller's size
  * @chip: the chip
@@ -124,8 +130,8 @@ int snx_read_id(struct snx_chip *chip, u32 *id)
  * @buf: fit for DMA
  * @len: bytes
  *
- * Return: 0 or an errno. If snx_is_unsupported() holds for it, the controller has
- * refused every try, so the caller may give the command up.
+ * Return: 0; -EOPNOTSUPP if the controller has refused every try, so that the caller
+ * may give the command up; or another errno.
  */
 int snx_read_at(struct snx_chip *chip, u8 opcode, u32 address, u8 *buf, size_t len)
 {
@@ -146,9 +152,9 @@ int snx_read_at(struct snx_chip *chip, u8 opcode, u32 address, u8 *buf, size_t l
 		tries = 0;
 		do {
 			ret = snx_exec(chip, &op);
-		} while (snx_is_unsupported(ret) && ++tries < SNX_TRIES);
+		} while (is_refusal(ret) && ++tries < SNX_TRIES);
 		if (ret)
-			return ret;
+			return is_refusal(ret) ? -EOPNOTSUPP : ret;
 
 		done += op.data.nbytes;
 	}

@@ -64,12 +64,6 @@ int snx_read_twice_with(struct snx_chip *chip, snx_reader read, u8 opcode, u32 a
 			size_t len);
 int snx_read_twice(struct snx_chip *chip, u8 opcode, u32 address, u8 *buf, size_t len);
 
-/* Some controllers say that they support an operation, and then refuse it. */
-static inline bool snx_is_unsupported(int err)
-{
-	return err == -EOPNOTSUPP || err == -ENOTSUPP || err == -EINVAL;
-}
-
 /* A line that nothing drives reads all ones or all zeroes, as blank or cleared cells do. */
 static inline bool snx_is_flat(const u8 *bytes, size_t len)
 {

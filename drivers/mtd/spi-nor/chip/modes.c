@@ -95,7 +95,11 @@ int snx_check_wel(struct snx_chip *chip, bool set)
 	if (ret)
 		return ret;
 
-	return (sr1 & (SR_WEL | SR_WIP)) == (set ? SR_WEL : 0) ? 0 : -EAGAIN;
+	if ((sr1 & (SR_WEL | SR_WIP)) != (set ? SR_WEL : 0))
+		return -EAGAIN;
+
+	chip->learnt.takes_wren |= set;
+	return 0;
 }
 
 /* Clear WEL, and leave OTP mode. */

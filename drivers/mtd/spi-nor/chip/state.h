@@ -193,6 +193,7 @@ enum snx_proof { SNX_UNTESTED, SNX_PROVEN, SNX_DISPROVEN };
  * @blank_id: the unique ID is all ones or all zeroes
  * @progress_misses: polls in which &snx_part.progress has not shown a job
  * @suspend_misses: suspends in a row that the chip did not follow
+ * @takes_wren: WEL has been seen set
  * @slow: a job has outlasted the datasheet's maximum
  */
 struct snx_learnt {
@@ -208,6 +209,7 @@ struct snx_learnt {
 	enum snx_proof blank_id;
 	u8 progress_misses;
 	u8 suspend_misses;
+	bool takes_wren;
 	bool slow;
 };
 

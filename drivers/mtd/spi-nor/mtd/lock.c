@@ -104,9 +104,8 @@ static int carry_out(struct snx_chip *chip, struct snx_words plan, bool store)
 		return ret;
 
 	/* Frozen registers are no failure if they already protect what the plan would. */
-	if (change.store & ~chip->status.learnt &&
-	    snx_protection_mode(layout, chip->status.now.live) != SNX_PERMANENT)
-		snx_warn(chip, "the protection is as asked, but frozen registers hide whether it is stored; release WP# or lock-down, then ask again\n");
+	if (change.store & ~chip->status.learnt)
+		snx_warn(chip, "the protection is as asked, but frozen registers hide whether the lock is stored; release WP# or power-cycle the chip, then ask again\n");
 	return 0;
 }
 

@@ -168,7 +168,7 @@ int snx_probe_otp(struct snx_chip *chip)
 		return 0;
 
 	ret = prove_user_otp(chip, &proof);
-	if (ret && !snx_is_unsupported(ret))
+	if (ret && ret != -EOPNOTSUPP)
 		return ret;
 
 	otp_works = proof == SNX_PROVEN;
@@ -176,7 +176,7 @@ int snx_probe_otp(struct snx_chip *chip)
 		snx_offer_user_otp(chip);
 
 	ret = id_len ? read_unique_id(chip, otp_works) : 0;
-	if (ret && !snx_is_unsupported(ret))
+	if (ret && ret != -EOPNOTSUPP)
 		return ret;
 
 	if (ret)

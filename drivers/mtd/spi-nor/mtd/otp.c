@@ -112,7 +112,7 @@ static int snx_otp_is_locked(struct spi_nor *nor, unsigned int region)
 {
 	struct snx_chip *chip = nor_to_snx(nor);
 
-	return !!(chip->status.now.live & chip->part->layout->otp_locks[region]);
+	return snx_is_otp_locked(&chip->status, chip->part->layout->otp_locks[region]);
 }
 
 static const struct spi_nor_otp_ops snx_otp_ops = {
@@ -146,21 +146,20 @@ static int check_changeable(struct snx_chip *chip, u32 from, u32 len)
 {
 	const struct snx_layout *layout = chip->part->layout;
 	u32 region_len = snx_otp_regions(chip->part)->len;
-	u32 live = chip->status.now.live;
 	u32 region;
 
 	if (!len)
 		return 0;
 
 	for (region = from / region_len; region * region_len < from + len; region++) {
-		if (live & layout->otp_locks[region]) {
+		if (snx_is_otp_locked(&chip->status, layout->otp_locks[region])) {
 			snx_err(chip, "OTP region %u is locked, and can never change again\n",
 				region);
 			return -EROFS;
 		}
 	}
 
-	return live & layout->blocks_otp ? snx_report_otp_blocked(chip) : 0;
+	return chip->status.now.live & layout->blocks_otp ? snx_report_otp_blocked(chip) : 0;
 }
 
 /*

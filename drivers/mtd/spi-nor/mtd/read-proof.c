@@ -89,7 +89,7 @@ static int try_other_read(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
 	int ret;
 
 	ret = read_bounced(chip, other, from, len, buf);
-	if (ret && !snx_is_unsupported(ret))
+	if (ret && ret != -EOPNOTSUPP)
 		return ret;
 
 	if (!ret) {
@@ -228,7 +228,7 @@ int snx_read_array(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
 		return snx_read_in_mode(chip, from, len, buf);
 
 	ret = read_reference(chip, from, len, buf);
-	if (snx_is_unsupported(ret)) {
+	if (ret == -EOPNOTSUPP) {
 		/* With nothing to compare it with, trust the mode as the stock driver does. */
 		learnt->read_mode = SNX_PROVEN;
 		return snx_read_in_mode(chip, from, len, buf);

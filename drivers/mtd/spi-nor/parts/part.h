@@ -78,6 +78,7 @@ struct snx_field {
  * @rewritable: non-volatile bits that can be written again
  * @one_time: non-volatile bits that can only be set
  * @transient: bits that take a volatile value
+ * @may_be_volatile: one-time bits that other software may have set until power-off only
  * @reserved: bits that may read as anything
  * @reset_may_clear: bits that a software reset may clear, whatever is stored
  * @bp: block protection; with @sec, an index into the part's map
@@ -113,7 +114,7 @@ struct snx_layout {
 	const struct snx_field *fields;
 	const struct snx_field *permanent;
 	const struct snx_field *storable;
-	u32 rewritable, one_time, transient, reserved, reset_may_clear;
+	u32 rewritable, one_time, transient, may_be_volatile, reserved, reset_may_clear;
 	u32 bp, sec, tb, cmp, boot_lock, boot_sector;
 	u32 unlisted_mask, unlisted, unknown_map, end_lock, block_locks;
 	u32 srp0, srp1, ppb, wp_disable;

@@ -38,6 +38,7 @@ static const struct snx_layout xm25qh16c_layout = {
 	.storable = XMC_STORABLE({}),
 	.rewritable = XMC_C_REWRITABLE,
 	.transient = XMC_C_REWRITABLE,
+	.may_be_volatile = XMC_LB3 | XMC_LB2 | XMC_LB1,
 	.reserved = SNX_SR2(BIT(2)) | SNX_SR3(GENMASK(4, 0)),
 	.drive_percent = { 100, 75, 50, 25 },
 };
@@ -48,6 +49,7 @@ static const struct snx_layout xm25qh64c_layout = {
 	.storable = XMC_STORABLE({}),
 	.rewritable = XMC_C_REWRITABLE | XMC_C_DC,
 	.transient = XMC_C_REWRITABLE | XMC_C_DC,
+	.may_be_volatile = XMC_LB3 | XMC_LB2 | XMC_LB1,
 	.reserved = SNX_SR2(BIT(2)) | SNX_SR3(GENMASK(4, 2)),
 	.drive_percent = { 100, 75, 50, 25 },
 };

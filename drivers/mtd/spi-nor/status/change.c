@@ -70,7 +70,7 @@ int snx_status_roll_back(struct snx_chip *chip)
 
 	/* A bit that is burnt by now stays. The blocks' own locks are not ours to bring into force. */
 	back.target.live |= status->now.stored & status->known & ~back.target.stored &
-			    layout->one_time;
+			    layout->one_time & ~snx_unsendable_bits(layout);
 	back.target.live &= status->now.live | ~layout->block_locks;
 	if (!ret)
 		ret = write_words(chip, &back);
@@ -217,6 +217,7 @@ int snx_status_learn_burnt(struct snx_chip *chip, u32 bits)
  */
 int snx_status_burn(struct snx_chip *chip, u32 bit)
 {
+	const struct snx_layout *layout = chip->part->layout;
 	const struct snx_status *status = &chip->status;
 	struct snx_change change = { .store = bit, .burn = bit };
 	int ret;
@@ -224,11 +225,13 @@ int snx_status_burn(struct snx_chip *chip, u32 bit)
 	if (status->now.stored & status->now.live & status->known & bit)
 		return 0;
 
-	ret = snx_status_learn(chip, snx_lock_bits(chip->part->layout) | bit);
+	ret = snx_status_learn(chip, snx_lock_bits(layout) | bit);
 	if (ret)
 		return ret;
 
-	change.target = (struct snx_words){ status->now.live | bit, status->now.stored | bit };
+	/* If a boot lock has to be put back after the write, that may hide an unsendable bit. */
+	change.target.live = status->now.live | (bit & ~snx_unsendable_bits(layout));
+	change.target.stored = status->now.stored | bit;
 	return snx_status_change(chip, change);
 }
 

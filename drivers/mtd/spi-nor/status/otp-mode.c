@@ -20,8 +20,14 @@ bool snx_otp_register_differs(const struct snx_chip *chip)
 
 static int read_with_wel_set(struct snx_chip *chip, u8 opcode, u32 address, u8 *buf, size_t len)
 {
-	return snx_command(chip, SPINOR_OP_WREN) ?:
-	       snx_read_in_otp_mode(chip, opcode, address, buf, len);
+	int ret;
+
+	/* Just after power-up the chip ignores 06h, and a probe does not wait for that. */
+	ret = snx_command(chip, SPINOR_OP_WREN) ?: snx_check_wel(chip, true);
+	if (ret && ret != -EAGAIN)
+		return ret;
+
+	return snx_read_in_otp_mode(chip, opcode, address, buf, len);
 }
 
 /* Where a one-time bit takes the place of WEL, that bit is clear by now, and must stay so. */
@@ -140,6 +146,26 @@ int snx_prove_otp_mode(struct snx_chip *chip)
 		return ret;
 
 	return proven ? 0 : snx_report_dropped(chip, enter);
+}
+
+/**
+ * snx_confirm_otp_mode_left() - see that 04h has an effect
+ * @chip: the chip
+ *
+ * Otherwise it is still in OTP mode, where both registers read alike. WEL tells,
+ * unless 06h never arrives either. Such a board must still be read.
+ *
+ * Return: 0 or an errno.
+ */
+int snx_confirm_otp_mode_left(struct snx_chip *chip)
+{
+	int ret;
+
+	if (!chip->part->otp.enter || snx_otp_register_differs(chip))
+		return 0;
+
+	ret = snx_prepare_to_write(chip);
+	return ret == -EIO && !chip->learnt.takes_wren ? 0 : ret;
 }
 
 /* SR1 in the place of the OTP-mode register would move a lock, or fake a burnt bit. */

@@ -50,6 +50,12 @@ static u32 hidden_registers(const struct snx_chip *chip, u32 raw)
 	return hidden | (chip->status.hidden & SNX_SR3_MASK);
 }
 
+/* A bit that takes no volatile value always shows what is stored. */
+static u32 plainly_stored_bits(const struct snx_layout *layout)
+{
+	return ~(layout->transient | layout->may_be_volatile);
+}
+
 /**
  * snx_status_read() - read every register, twice, into @chip->status
  * @chip: an idle chip
@@ -64,7 +70,7 @@ int snx_status_read(struct snx_chip *chip)
 	struct snx_status *status = &chip->status;
 	struct snx_words *now = &status->now;
 	u8 bytes[SNX_REGISTERS];
-	u32 defined;
+	u32 taken;
 	int ret;
 
 	ret = snx_read_twice_with(chip, read_registers, 0, 0, bytes, sizeof(bytes));
@@ -75,12 +81,13 @@ int snx_status_read(struct snx_chip *chip)
 
 	status->raw = get_unaligned_le32(bytes);
 	status->hidden = hidden_registers(chip, status->raw);
-	defined = snx_storable_bits(layout) | layout->transient;
-	now->live = snx_replace_bits(now->live, defined & ~status->hidden, status->raw);
-	now->stored = snx_replace_bits(now->stored, ~status->learnt, now->live);
 
-	/* A bit that takes no volatile value shows what is stored. */
-	snx_note_stored(chip, ~layout->transient);
+	/* A hidden SR3 may truly be all ones. If a reset shows that, they are to be put back. */
+	taken = ~status->hidden | (layout->block_locks ? 0 : SNX_SR3_MASK);
+	taken &= snx_storable_bits(layout) | layout->transient;
+	now->live = snx_replace_bits(now->live, taken, status->raw);
+	now->stored = snx_replace_bits(now->stored, ~status->learnt, now->live);
+	snx_note_stored(chip, plainly_stored_bits(layout));
 	return 0;
 }
 
@@ -142,7 +149,7 @@ void snx_forget_stored(struct snx_chip *chip)
 		status->found = 0;
 	status->found |= status->now.live;
 	status->now.stored = status->now.live;
-	status->learnt = ~chip->part->layout->transient;
+	status->learnt = plainly_stored_bits(chip->part->layout);
 	status->known = status->learnt;
 }
 

@@ -46,7 +46,7 @@ int snx_status_refresh(struct snx_chip *chip)
 {
 	int ret;
 
-	ret = reread_status(chip);
+	ret = reread_status(chip) ?: snx_confirm_otp_mode_left(chip);
 	if (ret || chip->state == SNX_READY)
 		return ret;
 

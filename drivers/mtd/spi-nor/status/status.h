@@ -45,6 +45,12 @@ static inline u32 snx_sure_bits(const struct snx_status *status)
 	return status->known | (status->learnt & ~status->found);
 }
 
+/* An OTP lock that is known to be burnt counts even while a volatile 0 hides it. */
+static inline bool snx_is_otp_locked(const struct snx_status *status, u32 lock)
+{
+	return (status->now.live | (status->now.stored & status->known)) & lock;
+}
+
 /* Can the registers themselves be why a write is refused? The level of WP# is not known. */
 static inline bool snx_is_frozen(const struct snx_chip *chip)
 {
@@ -107,6 +113,7 @@ int snx_status_lock_down(struct snx_chip *chip);
 /* otp-mode.c */
 bool snx_otp_register_differs(const struct snx_chip *chip);
 int snx_prove_otp_mode(struct snx_chip *chip);
+int snx_confirm_otp_mode_left(struct snx_chip *chip);
 int snx_status_probe(struct snx_chip *chip);
 
 /* behaviours.c */

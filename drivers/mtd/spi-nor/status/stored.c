@@ -45,6 +45,8 @@ int snx_reveal_stored(struct snx_chip *chip, u32 bits)
 		return ret;
 
 	/* SR3 costs a second reset, and the test opens an OTP lock, so these are left until needed. */
+	if (bits & SNX_SR3_MASK)
+		bits |= SNX_SR3_MASK;
 	bits |= ~(SNX_SR3_MASK | snx_otp_lock_bits(layout));
 	marker = (status->now.live & layout->one_time) | (layout->reset_pin & SNX_SR3_MASK);
 	marker &= bits & ~status->known;

@@ -113,16 +113,17 @@ int snx_write_volatile(struct snx_chip *chip, u32 word)
 	const struct snx_layout *layout = chip->part->layout;
 	const struct snx_words *now = &chip->status.now;
 	u32 new_srp0 = word & ~now->live & layout->srp0;
+	u32 unsendable = snx_unsendable_bits(layout);
 	bool needs_reset;
 	int ret;
 
 	word = without_lost_bits(chip, word);
-	ret = snx_write_volatile_bits(chip, U32_MAX, word);
+	ret = snx_write_volatile_bits(chip, ~unsendable | word, word);
 	if (ret <= 0)
 		return ret;
 
-	/* After a dip our own SRP0 has frozen the wrong bits, or our write has hidden a burnt bit. */
-	needs_reset = now->live & new_srp0 || word & ~now->live & snx_unsendable_bits(layout);
+	/* After a dip our own SRP0 has frozen the wrong bits, or our write has hidden SPL0. */
+	needs_reset = now->live & new_srp0 || word & ~now->live & unsendable;
 	if (!needs_reset || now->live & (layout->srp1 | layout->ppb))
 		return ret;
 
@@ -130,5 +131,11 @@ int snx_write_volatile(struct snx_chip *chip, u32 word)
 	if (ret)
 		return ret;
 
-	return snx_write_volatile_bits(chip, U32_MAX, without_lost_bits(chip, word));
+	word = without_lost_bits(chip, word);
+	ret = snx_write_volatile_bits(chip, ~unsendable | word, word);
+	if (ret <= 0 || !(word & ~now->live & unsendable))
+		return ret;
+
+	snx_err(chip, "on this chip a volatile TB or 4KBL would lift the lock of OTP region 0; lock at the top, or make them permanent\n");
+	return -EOPNOTSUPP;
 }
