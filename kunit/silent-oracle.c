@@ -137,6 +137,11 @@ static struct outcome outcome_from(const struct trial *t, struct words before)
 
 	if (t->request->expect)
 		t->request->expect(t, &outcome);
+
+	/* A volatile TB needs a write with bit 7 clear, and on such a chip that hides SPL0. */
+	if (part->traits & HAS_PPB && t->mix & WITH(VOLATILE_CLEARS) &&
+	    board_live(t->b) & ~board_stored(t->b) & (EON_TB | EON_4KBL))
+		outcome.live.free |= outcome.stored.bits & part->otp_locks[0];
 	return outcome;
 }
 

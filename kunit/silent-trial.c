@@ -176,11 +176,16 @@ static enum verdict blame(struct trial *t, enum verdict found, const char *what,
 {
 	struct words now = chip_words(t->b);
 
-	snprintf(t->why, sizeof(t->why), "%s gave %d and %s: %08x/%08x became %08x/%08x, '%.24s'",
+	snprintf(t->why, sizeof(t->why), "%s gave %d and %s: %08x/%08x became %08x/%08x, '%s'",
 		 t->request->name, ret, what, t->before.live, t->before.stored, now.live,
 		 now.stored, t->request->is_true ? t->b->text : "");
 	strreplace(t->why, '\n', ' ');
 	return found;
+}
+
+static bool has_volatile_lock(const struct trial *t)
+{
+	return (t->before.live ^ t->before.stored) & protection_bits(t->b->part);
 }
 
 static bool chip_lacks_it(const struct trial *t)
@@ -188,20 +193,10 @@ static bool chip_lacks_it(const struct trial *t)
 	const struct request *request = t->request;
 
 	if (!strcmp(request->name, "lock_down"))
-		return t->mix & WITH(NO_SRP1);
+		return t->mix & WITH(NO_SRP1) ||
+		       (t->mix & WITH(NO_VOLATILE_SRP1) && has_volatile_lock(t));
 	return !strcmp(request->name, "stored_settings") && request->bit &&
 	       request->bit(t->b->part) == XMC_HRSW && t->mix & WITH(RESET_KEEPS_SR3);
-}
-
-/* A volatile TB needs a write with bit 7 clear, and on such a chip that would hide SPL0. */
-static bool would_hide_spl0(const struct trial *t)
-{
-	const struct datasheet *part = t->b->part;
-	const struct request *request = t->request;
-
-	return part_has(t->b, HAS_PPB) && t->mix & WITH(VOLATILE_CLEARS) &&
-	       t->before.stored & part->otp_locks[0] && request->fleeting &&
-	       request->range(part).end < part->size;
 }
 
 /* The driver said no for a reason, and not because the chip misbehaved. */
@@ -209,7 +204,7 @@ static bool is_refusal(const struct trial *t, int ret)
 {
 	if (ret == -EPERM || ret == -EINVAL || ret == -EBUSY || ret == -EROFS)
 		return true;
-	return (ret == -EOPNOTSUPP && chip_lacks_it(t)) || would_hide_spl0(t);
+	return ret == -EOPNOTSUPP && chip_lacks_it(t);
 }
 
 /* Without a fault a request ends as usual, unless a dip has changed what is in force. */
@@ -247,6 +242,10 @@ static enum verdict try_again(struct trial *t)
 	ret = make(t, subject->mute ? request_named("is_locked") : subject);
 	if (subject->mute ? ret : !ends_as_usual(t, 0, ret))
 		return blame(t, NEXT_FAILS, "had no fault", ret);
+
+	/* A dip can show what no reset of this chip does, and so let the first try through. */
+	if (ret == -EOPNOTSUPP && t->dipped && chip_lacks_it(t) && failed_cleanly(t))
+		return ERROR;
 
 	/* A refusal changes nothing, and the fault before it must not have either. */
 	t->request = ret ? &no_change : subject;

@@ -193,7 +193,7 @@ struct trial {
 	struct spi_nor_sim_trace usual_trace;
 	struct spi_nor_sim_trace trace;
 	int ret;
-	char why[160];
+	char why[320];
 };
 
 /* silent-starts.c */

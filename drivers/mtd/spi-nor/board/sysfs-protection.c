@@ -115,7 +115,7 @@ static ssize_t list_ranges(struct device *dev, bool persistent, char *buf)
 	    (layout_of(dev)->unknown_map | layout_of(dev)->block_locks))
 		return 0;
 
-	map = snx_map_of(dev_to_snx(dev)->part, status.now.stored, persistent);
+	map = snx_map_of(dev_to_snx(dev)->part, status.now.stored & status.found, persistent);
 	while (snx_next_range(&map, &range))
 		len += emit_range(buf, len, range);
 	return len;

@@ -3,8 +3,8 @@
  * Commands, and the modes that a chip can be in. This folder calls only parts/.
  * The caller holds chip->bus.
  *
- * A function named snx_check_*() only reports. It returns -EAGAIN if the chip is
- * not as the driver left it, and the caller's loop then recovers and tries again.
+ * A function named snx_check_*() only reports. Where it returns -EAGAIN, the chip is
+ * not as the driver left it, and the caller's loop recovers and tries again.
  */
 #ifndef SNX_CHIP_H
 #define SNX_CHIP_H

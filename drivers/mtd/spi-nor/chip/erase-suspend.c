@@ -94,6 +94,7 @@ static int send_resume(struct snx_chip *chip)
 	int ret;
 
 	if (suspend->resume_needs_wel) {
+		snx_await_power_up(chip);
 		ret = snx_command(chip, SPINOR_OP_WREN);
 		if (ret)
 			return ret;

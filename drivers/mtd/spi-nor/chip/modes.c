@@ -3,7 +3,7 @@
  * Power-up, deep power-down, the write enable latch (WEL) and Eon's OTP mode.
  *
  * In OTP mode, OTP takes the place of the top sectors, and a register of one-time
- * bits takes the place of SR1. No register shows whether the chip is in it.
+ * bits takes the place of SR1. No flag shows whether the chip is in it.
  */
 #include <linux/delay.h>
 #include <linux/hrtimer.h>

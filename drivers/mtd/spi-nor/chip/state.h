@@ -89,7 +89,7 @@ struct snx_change {
  * @learnt: the stored bits that a reset has been used to find out
  * @known: those of them that the chip was seen to hold
  * @found: the bits that there is reason to think are stored as 1
- * @hidden: the registers that a bus monitor hides; @now has their old values
+ * @hidden: the registers that a bus monitor seems to hide
  * @kept: the user's volatile settings, which the driver keeps in force
  * @borrowed: bits that the driver changed for its own use, as they were before
  * @last_opcode: the command that a bus monitor would have dropped in the last write

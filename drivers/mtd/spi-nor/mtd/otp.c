@@ -107,12 +107,23 @@ static int snx_otp_lock(struct spi_nor *nor, unsigned int region)
 	return snx_status_burn(chip, chip->part->layout->otp_locks[region]);
 }
 
-/* The request has just read the registers. */
+/* The request has just read the registers. Return: 1, 0 or an errno. */
 static int snx_otp_is_locked(struct spi_nor *nor, unsigned int region)
 {
 	struct snx_chip *chip = nor_to_snx(nor);
+	const struct snx_layout *layout = chip->part->layout;
+	const struct snx_status *status = &chip->status;
+	u32 lock = layout->otp_locks[region];
 
-	return snx_is_otp_locked(&chip->status, chip->part->layout->otp_locks[region]);
+	if (snx_is_otp_locked(status, lock))
+		return 1;
+
+	/* A volatile boot lock, set before this probe, may be hiding a bit that was not sent. */
+	if (!(status->now.live & SNX_OTP_SR_MASK & snx_map_bits(layout)))
+		return 0;
+
+	return snx_status_learn(chip, lock & snx_unsendable_bits(layout)) ?:
+	       snx_is_otp_locked(status, lock);
 }
 
 static const struct spi_nor_otp_ops snx_otp_ops = {
@@ -147,12 +158,16 @@ static int check_changeable(struct snx_chip *chip, u32 from, u32 len)
 	const struct snx_layout *layout = chip->part->layout;
 	u32 region_len = snx_otp_regions(chip->part)->len;
 	u32 region;
+	int ret;
 
 	if (!len)
 		return 0;
 
 	for (region = from / region_len; region * region_len < from + len; region++) {
-		if (snx_is_otp_locked(&chip->status, layout->otp_locks[region])) {
+		ret = snx_otp_is_locked(&chip->nor, region);
+		if (ret < 0)
+			return ret;
+		if (ret) {
 			snx_err(chip, "OTP region %u is locked, and can never change again\n",
 				region);
 			return -EROFS;

@@ -14,11 +14,6 @@ static void answer(void *result, bool yes)
 	*(enum snx_proof *)result = yes ? SNX_PROVEN : SNX_DISPROVEN;
 }
 
-static int flip(struct snx_chip *chip, u32 bit)
-{
-	return snx_write_volatile_bits(chip, bit, chip->status.now.live ^ bit);
-}
-
 static int reserved_ones(struct snx_chip *chip, void *result)
 {
 	u32 bits = snx_telltale_reserved_bits(chip->part->layout, chip->status.raw);
@@ -35,7 +30,7 @@ static int reserved_shows_sr1(struct snx_chip *chip, void *result)
 	int ret;
 
 	/* A bit that is always 1 would hide it. */
-	ret = flip(chip, SNX_SR1(snx_byte_of(reserved, SNX_REG_OTP)));
+	ret = snx_flip_volatile(chip, SNX_SR1(snx_byte_of(reserved, SNX_REG_OTP)));
 	if (!ret && !(before & chip->status.raw & reserved))
 		answer(result, (before ^ chip->status.raw) & reserved);
 	return ret;
@@ -53,7 +48,7 @@ static int wrdi_one_step(struct snx_chip *chip, void *result)
 	u8 value;
 	int ret;
 
-	ret = snx_otp_register_differs(chip) ? 0 : flip(chip, SNX_SR1(SR_BP1));
+	ret = snx_otp_register_differs(chip) ? 0 : snx_flip_volatile(chip, SNX_SR1(SR_BP1));
 	if (ret || !snx_otp_register_differs(chip))
 		return ret;
 
@@ -74,7 +69,7 @@ static int reset_keeps(struct snx_chip *chip, u32 marker, void *result)
 	if (ret || now->live & marker & chip->part->layout->one_time)
 		return ret;
 
-	ret = flip(chip, marker);
+	ret = snx_flip_volatile(chip, marker);
 	if (ret)
 		return ret;
 

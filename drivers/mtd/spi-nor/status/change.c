@@ -70,7 +70,7 @@ int snx_status_roll_back(struct snx_chip *chip)
 
 	/* A bit that is burnt by now stays. The blocks' own locks are not ours to bring into force. */
 	back.target.live |= status->now.stored & status->known & ~back.target.stored &
-			    layout->one_time & ~snx_unsendable_bits(layout);
+			    layout->one_time;
 	back.target.live &= status->now.live | ~layout->block_locks;
 	if (!ret)
 		ret = write_words(chip, &back);

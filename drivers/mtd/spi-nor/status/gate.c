@@ -3,7 +3,7 @@
  * The gate: the one function that sends a status write, which snx_exec() refuses
  * from anywhere else. It keeps the promise that nothing is burnt unasked. It is
  * told which one-time bit the user named, and no reading, right or wrong, can make
- * it store another. Nor does it send SRP0 or SRP1 where the other may be set.
+ * it store another. Nor does it send SRP0 or SRP1 that would meet the other.
  */
 #include "status.h"
 
@@ -106,7 +106,7 @@ int snx_send_status(struct snx_chip *chip, const struct snx_status_write *write)
 	if (write->stored) {
 		status->learnt &= ~(write->registers & (layout->rewritable | write->burn));
 		status->known &= status->learnt;
-		status->found |= sent;
+		status->found |= sent & layout->rewritable;
 	}
 
 	chip->gate_op = &op;

@@ -18,16 +18,17 @@ bool snx_otp_register_differs(const struct snx_chip *chip)
 	return snx_byte_of(raw, SNX_REG_SR1) != snx_byte_of(raw, SNX_REG_OTP);
 }
 
+/* Just after power-up the chip ignores 06h, and this does not wait for that to pass. */
+static int try_to_set_wel(struct snx_chip *chip)
+{
+	int ret = snx_command(chip, SPINOR_OP_WREN) ?: snx_check_wel(chip, true);
+
+	return ret == -EAGAIN ? 0 : ret;
+}
+
 static int read_with_wel_set(struct snx_chip *chip, u8 opcode, u32 address, u8 *buf, size_t len)
 {
-	int ret;
-
-	/* Just after power-up the chip ignores 06h, and a probe does not wait for that. */
-	ret = snx_command(chip, SPINOR_OP_WREN) ?: snx_check_wel(chip, true);
-	if (ret && ret != -EAGAIN)
-		return ret;
-
-	return snx_read_in_otp_mode(chip, opcode, address, buf, len);
+	return try_to_set_wel(chip) ?: snx_read_in_otp_mode(chip, opcode, address, buf, len);
 }
 
 /* Where a one-time bit takes the place of WEL, that bit is clear by now, and must stay so. */
@@ -67,12 +68,12 @@ static int compare_marker(struct snx_chip *chip, void *proven)
 	u32 live = chip->status.now.live;
 	int ret;
 
-	ret = snx_write_volatile_bits(chip, MARKER, live ^ MARKER);
+	ret = snx_flip_volatile(chip, MARKER);
 	if (ret)
 		return ret;
 
 	*(bool *)proven = snx_otp_register_differs(chip);
-	return snx_write_volatile_bits(chip, SNX_SR1_MASK, live);
+	return snx_write_volatile_bits(chip, SNX_SR1_MASK, live & ~chip->part->layout->srp0);
 }
 
 static int read_progress_with_wel_set(struct snx_chip *chip, u8 opcode, u32 address, u8 *buf,
@@ -164,8 +165,11 @@ int snx_confirm_otp_mode_left(struct snx_chip *chip)
 	if (!chip->part->otp.enter || snx_otp_register_differs(chip))
 		return 0;
 
-	ret = snx_prepare_to_write(chip);
-	return ret == -EIO && !chip->learnt.takes_wren ? 0 : ret;
+	ret = chip->learnt.takes_wren ? 0 : try_to_set_wel(chip);
+	if (ret)
+		return ret;
+
+	return chip->learnt.takes_wren ? snx_prepare_to_write(chip) : snx_write_disable(chip);
 }
 
 /* SR1 in the place of the OTP-mode register would move a lock, or fake a burnt bit. */

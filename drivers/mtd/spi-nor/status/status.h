@@ -45,10 +45,10 @@ static inline u32 snx_sure_bits(const struct snx_status *status)
 	return status->known | (status->learnt & ~status->found);
 }
 
-/* An OTP lock that is known to be burnt counts even while a volatile 0 hides it. */
+/* An OTP lock that is burnt counts even while a volatile 0 hides it. */
 static inline bool snx_is_otp_locked(const struct snx_status *status, u32 lock)
 {
-	return (status->now.live | (status->now.stored & status->known)) & lock;
+	return (status->now.live | status->found) & lock;
 }
 
 /* Can the registers themselves be why a write is refused? The level of WP# is not known. */
@@ -78,6 +78,7 @@ int snx_send_status(struct snx_chip *chip, const struct snx_status_write *write)
 
 /* volatile.c */
 int snx_write_volatile_bits(struct snx_chip *chip, u32 mask, u32 word);
+int snx_flip_volatile(struct snx_chip *chip, u32 bits);
 int snx_write_volatile(struct snx_chip *chip, u32 word);
 int snx_prepare_to_reset(struct snx_chip *chip);
 int snx_reset_registers(struct snx_chip *chip);

@@ -23,11 +23,11 @@ static int test_reset(struct snx_chip *chip, u32 marker)
 	if (ret)
 		return min(ret, 0);
 
-	ret = snx_write_volatile_bits(chip, marker, now->live ^ marker);
+	ret = snx_flip_volatile(chip, marker);
 	if (ret < 0)
 		return ret;
 
-	snx_note_stored(chip, marker & layout->one_time & now->live);
+	snx_note_stored(chip, marker & layout->one_time & before & now->live);
 	return (before ^ now->live) & marker ? snx_reset_registers(chip) : 0;
 }
 
@@ -48,7 +48,8 @@ int snx_reveal_stored(struct snx_chip *chip, u32 bits)
 	if (bits & SNX_SR3_MASK)
 		bits |= SNX_SR3_MASK;
 	bits |= ~(SNX_SR3_MASK | snx_otp_lock_bits(layout));
-	marker = (status->now.live & layout->one_time) | (layout->reset_pin & SNX_SR3_MASK);
+	marker = (status->now.live | status->found) & layout->one_time;
+	marker |= layout->reset_pin & SNX_SR3_MASK;
 	marker &= bits & ~status->known;
 	if (marker) {
 		ret = test_reset(chip, marker);
@@ -115,7 +116,7 @@ static int store_once(struct snx_chip *chip, const struct snx_status_write *writ
 	if (!chip->job.seen_busy || bits & ~moved & ~untouched) {
 		ret = snx_reveal_stored(chip, bits);
 		if (ret <= 0 || !(bits & ~status->learnt))
-			return ret;
+			return min(ret, 0);
 
 		/* The registers are frozen, by this very write or against it. */
 		if (!chip->job.seen_busy)
@@ -254,7 +255,8 @@ int snx_set_srp1(struct snx_chip *chip)
 	 */
 	if (ret > 0 && !(now->live & layout->srp1) &&
 	    !((live ^ now->stored) & snx_map_bits(layout))) {
-		ret = store_registers(chip, &change, SNX_SR1_MASK | SNX_SR2_MASK);
+		ret = snx_write_volatile(chip, live) ?:
+		      store_registers(chip, &change, SNX_SR1_MASK | SNX_SR2_MASK);
 		if (ret > 0)
 			ret = store_registers(chip, &change, SNX_SR2_MASK);
 	}

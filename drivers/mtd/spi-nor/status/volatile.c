@@ -45,6 +45,14 @@ int snx_write_volatile_bits(struct snx_chip *chip, u32 mask, u32 word)
 	return SNX_DONE;
 }
 
+/* Give @bits the other value, for a test. After a dip, an SRP0 sent along would freeze them so. */
+int snx_flip_volatile(struct snx_chip *chip, u32 bits)
+{
+	u32 word = (chip->status.now.live ^ bits) & ~chip->part->layout->srp0;
+
+	return snx_write_volatile_bits(chip, bits, word);
+}
+
 /*
  * A reset could thaw frozen registers, or drop what then cannot be put back, so those
  * get none. Whether WP# is low shows in an attempt to clear SRP0.
@@ -95,16 +103,13 @@ int snx_reset_registers(struct snx_chip *chip)
 	return snx_check_visible(chip, snx_protection_bits(layout));
 }
 
-/* The gate never sends these bits. One that is burnt comes back with a reset; another is lost. */
-static u32 without_lost_bits(struct snx_chip *chip, u32 word)
+/* On some chips a volatile 0 hides a burnt bit. One that cannot be sent needs a reset. */
+static bool only_unsendable_bit_differs(const struct snx_chip *chip)
 {
 	const struct snx_status *status = &chip->status;
-	u32 lost = word & snx_unsendable_bits(chip->part->layout) &
-		   ~(status->now.live | status->found);
+	u32 differences = (status->now.live ^ status->found) & SNX_OTP_SR_MASK;
 
-	if (lost)
-		snx_warn(chip, "the volatile lock of OTP region 0 is gone, and setting it again could burn PPB; lock the region for good instead\n");
-	return word & ~lost;
+	return differences && differences == (status->found & snx_unsendable_bits(chip->part->layout));
 }
 
 /* Put @word in force. Only its bits that take a volatile value count. */
@@ -112,30 +117,25 @@ int snx_write_volatile(struct snx_chip *chip, u32 word)
 {
 	const struct snx_layout *layout = chip->part->layout;
 	const struct snx_words *now = &chip->status.now;
-	u32 new_srp0 = word & ~now->live & layout->srp0;
 	u32 unsendable = snx_unsendable_bits(layout);
+	u32 before = now->live;
 	bool needs_reset;
 	int ret;
 
-	word = without_lost_bits(chip, word);
-	ret = snx_write_volatile_bits(chip, ~unsendable | word, word);
-	if (ret <= 0)
+	ret = snx_write_volatile_bits(chip, ~unsendable, word);
+	if (ret < 0)
 		return ret;
 
-	/* After a dip our own SRP0 has frozen the wrong bits, or our write has hidden SPL0. */
-	needs_reset = now->live & new_srp0 || word & ~now->live & unsendable;
-	if (!needs_reset || now->live & (layout->srp1 | layout->ppb))
-		return ret;
-
-	ret = snx_reset_registers(chip);
+	/* After a dip, our own SRP0 may have frozen the wrong bits. */
 	if (ret)
-		return ret;
+		needs_reset = now->live & ~before & layout->srp0;
+	else
+		needs_reset = (now->live ^ before) & SNX_OTP_SR_MASK &&
+			      only_unsendable_bit_differs(chip);
+	if (needs_reset && !(now->live & (layout->srp1 | layout->ppb)))
+		ret = snx_reset_registers(chip) ?: snx_write_volatile_bits(chip, ~unsendable, word);
 
-	word = without_lost_bits(chip, word);
-	ret = snx_write_volatile_bits(chip, ~unsendable | word, word);
-	if (ret <= 0 || !(word & ~now->live & unsendable))
-		return ret;
-
-	snx_err(chip, "on this chip a volatile TB or 4KBL would lift the lock of OTP region 0; lock at the top, or make them permanent\n");
-	return -EOPNOTSUPP;
+	if (!ret && (word | before) & ~now->live & unsendable)
+		snx_warn(chip, "the chip has dropped the lock of OTP region 0, and setting it again could burn PPB; if it is burnt, a power cycle brings it back\n");
+	return ret;
 }
