@@ -281,6 +281,166 @@ static void xmc_c_can_be_deaf_at_power_up(struct kunit *test)
 	}
 }
 
+static void store_sr1(struct board *b, u8 value)
+{
+	raw_set_register(b, 0x06, 0x01, value);
+	raw_wait(b);
+	CHECK_EQ(b, board_live(b) & 0xff, value);
+}
+
+static void volatile_enable_can_stay(struct kunit *test)
+{
+	u32 on;
+
+	for (on = 0; on <= 1; on++) {
+		struct board *b = fit(test, "volatile-enable-stays", on);
+		bool stays = on && part_has(b, IS_XMC);
+
+		RAW(b, 0x50);
+		CHECK_EQ(b, raw_register(b, 0x05), 0);
+		RAW(b, 0x04);
+		store_sr1(b, SR1_BP0);
+		CHECK_EQ(b, board_stored(b) & 0xff, stays ? 0 : SR1_BP0);
+
+		/* That write has used it up. A reset and a power cycle end it too. */
+		store_sr1(b, SR1_BP1);
+		CHECK_EQ(b, board_stored(b) & 0xff, SR1_BP1);
+		RAW(b, 0x50);
+		software_reset(b);
+		store_sr1(b, SR1_BP2);
+		CHECK_EQ(b, board_stored(b) & 0xff, SR1_BP2);
+		RAW(b, 0x50);
+		board_cycle_power(b);
+		store_sr1(b, SR1_BP0);
+		CHECK_EQ(b, board_stored(b) & 0xff, SR1_BP0);
+	}
+}
+
+static bool answers_id(struct board *b)
+{
+	RAW(b, 0x9f, .in = 3);
+	return !memcmp(b->buffer, b->part->id, 3);
+}
+
+static void otp_mode_can_hide_the_id(struct kunit *test)
+{
+	u32 on;
+
+	for (on = 0; on <= 1; on++) {
+		struct board *b = fit(test, "no-id-in-otp", on);
+
+		RAW(b, 0x3a);
+		CHECK_EQ(b, answers_id(b), !on);
+		RAW(b, 0x04);
+		CHECK(b, answers_id(b));
+	}
+}
+
+/* en25s40a needs the write enable. */
+static void resume(struct board *b)
+{
+	RAW(b, 0x06);
+	RAW(b, part_has(b, IS_EON) ? 0x30 : 0x7a);
+}
+
+static void suspend_can_hide_the_id(struct kunit *test)
+{
+	u32 on;
+
+	for (on = 0; on <= 1; on++) {
+		struct board *b = fit(test, "no-id-in-suspend", on);
+
+		board_control(b, "state=erase-suspended");
+		CHECK_EQ(b, answers_id(b), !on);
+		resume(b);
+		raw_wait(b);
+		CHECK(b, answers_id(b));
+	}
+}
+
+static void wip_can_rise_late_after_a_resume(struct kunit *test)
+{
+	u32 on;
+
+	for (on = 0; on <= 1; on++) {
+		struct board *b = fit(test, "slow-resume", on);
+		bool late = on && part_has(b, IS_EON);
+		/* Eon's 09h shows WIP too, and on en25s40a in its top bit. */
+		u8 wip_in_09 = part_has(b, HAS_SR3) ? BIT(0) : BIT(7);
+		bool wip, wip_09;
+		ktime_t start;
+
+		board_control(b, "stuck:state=erase-suspended");
+		start = ktime_get();
+		resume(b);
+		wip = raw_register(b, 0x05) & BIT(0);
+		wip_09 = part_has(b, IS_EON) ? raw_register(b, 0x09) & wip_in_09 : wip;
+
+		/* A slow host may have missed the moment. */
+		if (!late || ktime_us_delta(ktime_get(), start) < 20) {
+			CHECK_EQ(b, wip, !late);
+			CHECK_EQ(b, wip_09, !late);
+		}
+		CHECK(b, board_state(b)->busy && !board_state(b)->suspended);
+		fsleep(20);
+		CHECK(b, raw_register(b, 0x05) & BIT(0));
+		board_control(b, "stuck=0");
+		raw_wait(b);
+	}
+}
+
+static void sr3_can_hold_a_read_latency(struct kunit *test)
+{
+	struct board *b = test->priv;
+	u32 on, latency;
+
+	for (on = 0; on <= 1; on++) {
+		board_fit(b, QUAD ":sr2=0x02:%s", on ? "sr3-latency" : "sr3-low-bits");
+		memcpy(b->cells->array, b->data + 1, 16);
+
+		for (latency = 0; latency <= 15; latency++) {
+			bool shifted = on && latency;
+
+			board_step(b, "latency %u", latency);
+			raw_set_register(b, 0x50, 0x11, latency);
+			CHECK_EQ(b, raw_register(b, 0x15), latency);
+			RAW(b, 0x0b, AT(0), .dummy_bytes = 1, .in = 16);
+			CHECK_EQ(b, got_array(b, 0, 16), !shifted);
+			RAW(b, 0x3b, AT(0), .dummy_bytes = 1, .width = 2, .in = 16);
+			CHECK_EQ(b, got_array(b, 0, 16), !shifted);
+			RAW(b, 0x6b, AT(0), .dummy_bytes = 1, .width = 4, .in = 16);
+			CHECK_EQ(b, got_array(b, 0, 16), !shifted);
+		}
+	}
+
+	board_fit(b, "hz=50000000:sr3-latency:sr3=0x48");
+	memcpy(b->cells->array, b->data, 16);
+	RAW(b, 0x0b, AT(0), .dummy_bytes = 2, .in = 16);
+	CHECK(b, got_array(b, 0, 16));
+	RAW(b, 0x03, AT(0), .in = 16);
+	CHECK(b, got_array(b, 0, 16));
+}
+
+static void entering_otp_mode_can_clear_wel(struct kunit *test)
+{
+	u32 on;
+
+	for (on = 0; on <= 1; on++) {
+		struct board *b = fit(test, "enter-clears-wel", on);
+
+		RAW(b, 0x06);
+		RAW(b, 0x3a);
+		CHECK_EQ(b, board_state(b)->write_enabled, !on);
+		CHECK(b, !raw_is_refused(b, top(b, SZ_4K)));
+
+		/* It does so in the mode too. */
+		RAW(b, 0x06);
+		RAW(b, 0x3a);
+		CHECK_EQ(b, board_state(b)->write_enabled, !on);
+		CHECK(b, board_state(b)->otp_mode);
+	}
+}
+
 static struct kunit_case simulated_readings[] = {
 	KUNIT_CASE_PARAM(eon_reserved_bits_can_read_1, eon_parts),
 	KUNIT_CASE_PARAM(xmc_b_reserved_bits_can_read_1, xmc_b_parts),
@@ -295,6 +455,12 @@ static struct kunit_case simulated_readings[] = {
 	KUNIT_CASE_PARAM(otp_can_need_an_unlock, eon_parts),
 	KUNIT_CASE(otp_lock_can_need_an_unlock),
 	KUNIT_CASE_PARAM(xmc_c_can_be_deaf_at_power_up, xmc_parts),
+	KUNIT_CASE_PARAM(volatile_enable_can_stay, volatile_parts),
+	KUNIT_CASE_PARAM(otp_mode_can_hide_the_id, eon_parts),
+	KUNIT_CASE_PARAM(suspend_can_hide_the_id, suspend_parts),
+	KUNIT_CASE_PARAM(wip_can_rise_late_after_a_resume, suspend_parts),
+	KUNIT_CASE_PARAM(sr3_can_hold_a_read_latency, xmc_b_parts),
+	KUNIT_CASE_PARAM(entering_otp_mode_can_clear_wel, eon_parts),
 	{}
 };
 

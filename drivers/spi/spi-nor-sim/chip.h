@@ -35,6 +35,7 @@ struct sim_controller;
  * @data: the page to program, or the registers' new values
  * @registers: mask of the registers to write
  * @end: when it ends; while suspended, the time still needed
+ * @wip_from: WIP reads as 0 before this time
  */
 struct sim_job {
 	bool active;
@@ -47,6 +48,7 @@ struct sim_job {
 	u8 data[SIM_PAGE];
 	u8 registers;
 	ktime_t end;
+	ktime_t wip_from;
 };
 
 enum sim_silent_kind { SIM_MISS, SIM_DIP, SIM_FLIP };
@@ -84,6 +86,8 @@ struct sim_settings {
 	u32 unlisted_is_all, sfdp_in_otp, tb_protects_lower, ebl_other_end;
 	u32 reserved_shows_sr1, wrdi_one_step, reset_keeps_otp_sr, reset_clears_sr1;
 	u32 volatile_ppb_burns, blank_id, otp_needs_unlock, deaf_at_power_up;
+	u32 volatile_enable_stays, no_id_in_otp, no_id_in_suspend, sr3_latency;
+	u32 slow_resume, enter_clears_wel;
 
 	u32 stuck, ignore, worn, stubborn, loses, high_lines;
 	u32 fail_op, fail_after_op, fail_errno, cut_op, fail_job, cut_job, dip;
@@ -122,6 +126,7 @@ struct sim_settings {
  * @parked: the job that is suspended
  * @continuing: the read that continuous mode repeats
  * @previous: the last opcode, for 50h and 66h; -1 if none
+ * @volatile_enabled: a 50h still waits for its status write, under volatile-enable-stays
  * @program_failed: fail flag
  * @erase_failed: fail flag
  * @volatile_registers: mask of the registers that have a volatile value
@@ -163,6 +168,7 @@ struct spi_nor_sim {
 	struct sim_job parked;
 	const struct sim_command *continuing;
 	int previous;
+	bool volatile_enabled;
 	bool program_failed;
 	bool erase_failed;
 	u8 volatile_registers;
@@ -184,6 +190,11 @@ static inline bool sim_is_wired_for_quad(const struct spi_nor_sim *sim)
 	return sim->settings.tx == 4 || sim->settings.rx == 4;
 }
 
+static inline bool sim_shows_wip(const struct spi_nor_sim *sim)
+{
+	return sim->running.active && sim->now >= sim->running.wip_from;
+}
+
 /* Fault options count down, and strike as they reach zero. */
 static inline bool sim_strikes(u32 *countdown)
 {
@@ -203,6 +214,7 @@ u8 *sim_shadow_cell(struct spi_nor_sim *sim, u32 address);
 /* registers.c */
 struct sim_register_bits sim_bits_of(const struct sim_model *model,
 				     const struct sim_settings *settings, unsigned int index);
+u8 sim_sr3_latency(const struct spi_nor_sim *sim);
 u8 sim_read_register(const struct spi_nor_sim *sim, unsigned int index);
 void sim_check_reserved_bits(struct spi_nor_sim *sim, unsigned int index, u8 value);
 u8 sim_writable_registers(const struct spi_nor_sim *sim);

@@ -49,7 +49,7 @@ int sim_take_bytes(struct sim_cycle *cycle, u8 *bytes, unsigned int most)
  */
 u8 sim_status_flags(const struct spi_nor_sim *sim)
 {
-	return sim->state.write_enabled << 1 | sim->running.active;
+	return sim->state.write_enabled << 1 | sim_shows_wip(sim);
 }
 
 /**
@@ -202,8 +202,9 @@ void sim_erase_cells(struct sim_cycle *cycle, u8 *cells, u32 len, bool allowed)
 void sim_write_registers(struct spi_nor_sim *sim, const u8 *values, u8 which)
 {
 	u8 new_sr2_bits = values[SPI_NOR_SIM_SR2] & ~sim->state.live[SPI_NOR_SIM_SR2];
-	bool is_volatile = sim->previous == 0x50;
+	bool is_volatile = sim->previous == 0x50 || sim->volatile_enabled;
 
+	sim->volatile_enabled = false;
 	which &= sim_writable_registers(sim);
 	if (!which || sim_is_powering_up(sim) || (!is_volatile && !sim->state.write_enabled)) {
 		sim_refuse(sim);
@@ -325,9 +326,18 @@ static void write_disable(struct sim_cycle *cycle)
 	state->write_enabled = false;
 }
 
-/* 50h and 66h act through the command that follows at once. */
-static void arm_next_command(struct sim_cycle *cycle)
+/* 66h acts through the command that follows at once. */
+static void enable_reset(struct sim_cycle *cycle)
 {
+}
+
+/* So does 50h, but only Eon's datasheets say that any other command cancels it. */
+static void enable_volatile_write(struct sim_cycle *cycle)
+{
+	struct spi_nor_sim *sim = cycle->sim;
+
+	if (sim->settings.volatile_enable_stays && sim->model->family == SIM_XMC)
+		sim->volatile_enabled = true;
 }
 
 static void read_status(struct sim_cycle *cycle)
@@ -424,11 +434,11 @@ const struct sim_command sim_common_commands[] = {
 	{ 0x0b, sim_cmd_read, CMD_ADDRESS | CMD_SR3_DUMMY, .dummy = 8 },
 	{ 0x20, sim_cmd_erase, ERASE, SIM_HAS_SMALL_ERASE, .arg = SIM_ERASE_4K },
 	{ 0x3b, sim_cmd_read, SPI_READ, SIM_HAS_MULTI_IO, 1, 8, 2 },
-	{ 0x50, arm_next_command, CMD_BARE, SIM_HAS_VOLATILE },
+	{ 0x50, enable_volatile_write, CMD_BARE, SIM_HAS_VOLATILE },
 	{ 0x52, sim_cmd_erase, ERASE, SIM_HAS_SMALL_ERASE, .arg = SIM_ERASE_32K },
 	{ 0x5a, read_sfdp, CMD_ADDRESS, SIM_HAS_SFDP, .dummy = 8 },
 	{ 0x60, sim_cmd_erase, CMD_BARE, SIM_HAS_SMALL_ERASE, .arg = SIM_ERASE_CHIP },
-	{ 0x66, arm_next_command, CMD_BARE | CMD_WHILE_BUSY, SIM_HAS_MULTI_IO },
+	{ 0x66, enable_reset, CMD_BARE | CMD_WHILE_BUSY, SIM_HAS_MULTI_IO },
 	{ 0x6b, sim_cmd_read, SPI_READ | CMD_NEEDS_QE, SIM_HAS_MULTI_IO, 1, 8, 4 },
 	{ 0x90, sim_cmd_ids, CMD_ADDRESS },
 	{ 0x99, software_reset, CMD_BARE | CMD_WHILE_BUSY, SIM_HAS_MULTI_IO },

@@ -143,10 +143,10 @@ static void read_suspend_status(struct sim_cycle *cycle)
 		status = sim->parked.kind == SIM_PROGRAM ? BIT(3) : BIT(2);
 
 	if (sim_has(sim, SIM_EON_S_SERIES))
-		status |= sim->running.active << 7 | sim->state.write_enabled << 1 |
+		status |= sim_shows_wip(sim) << 7 | sim->state.write_enabled << 1 |
 			  (sim->program_failed || sim->erase_failed) << 5;
 	else
-		status |= sim->erase_failed << 6 | sim->program_failed << 5 | sim->running.active;
+		status |= sim->erase_failed << 6 | sim->program_failed << 5 | sim_shows_wip(sim);
 
 	if (sim->settings.reserved_ones)
 		status |= sim_has(sim, SIM_EON_S_SERIES) ? S_SUSPEND_RESERVED : SUSPEND_RESERVED;
@@ -186,6 +186,8 @@ static void set_burst(struct sim_cycle *cycle)
 static void enter_otp_mode(struct sim_cycle *cycle)
 {
 	cycle->sim->state.otp_mode = true;
+	if (cycle->sim->settings.enter_clears_wel)
+		cycle->sim->state.write_enabled = false;
 }
 
 static void switch_qpi(struct sim_cycle *cycle)

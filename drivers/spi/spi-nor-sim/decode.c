@@ -31,11 +31,17 @@ const struct sim_command *sim_find_command(const struct spi_nor_sim *sim, u8 opc
 	return command;
 }
 
+static bool withholds_id(const struct spi_nor_sim *sim)
+{
+	return (sim->settings.no_id_in_otp && sim->state.otp_mode) ||
+	       (sim->settings.no_id_in_suspend && sim->parked.active);
+}
+
 static bool is_listening(const struct spi_nor_sim *sim, const struct sim_command *command)
 {
 	u8 opcode = command->opcode;
 
-	if (opcode == sim->settings.ignore)
+	if (opcode == sim->settings.ignore || (opcode == 0x9f && withholds_id(sim)))
 		return false;
 	if (sim->state.qpi && command->flags & CMD_SPI_ONLY)
 		return false;
@@ -64,6 +70,8 @@ static u32 xmc_dummy_clocks(const struct spi_nor_sim *sim, const struct sim_comm
 		return command->flags & CMD_MODE ? 0 : 2;
 	if (code && sim_has(sim, SIM_HAS_LATENCY))
 		return 2 * code;
+	if (sim_sr3_latency(sim))
+		return command->dummy + sim_sr3_latency(sim);
 
 	code &= sim->model->registers[SPI_NOR_SIM_SR3].transient;
 	if (!sim_has(sim, SIM_XMC_C_SERIES) || !(command->flags & CMD_MODE))
@@ -143,6 +151,14 @@ static void continue_read(struct sim_cycle *cycle)
 		sim->counters.ignored++;
 }
 
+/* No datasheet gives the dummy count under sr3-latency, so a host can only try. */
+static bool has_exact_frame(const struct spi_nor_sim *sim, const struct sim_command *command)
+{
+	if (command->run == sim_cmd_read && command->opcode != 0x03 && sim_sr3_latency(sim))
+		return false;
+	return !(command->flags & CMD_LOOSE_FRAME);
+}
+
 static int run_command(struct sim_cycle *cycle, u32 hz)
 {
 	struct spi_nor_sim *sim = cycle->sim;
@@ -176,7 +192,7 @@ static int run_command(struct sim_cycle *cycle, u32 hz)
 	}
 
 	cycle->command->run(cycle);
-	if (cycle->wire->mismatch && !crosstalk && !(cycle->command->flags & CMD_LOOSE_FRAME))
+	if (cycle->wire->mismatch && !crosstalk && has_exact_frame(sim, cycle->command))
 		sim_violation(sim, "wrong width, direction or dummy count");
 	return opcode;
 }

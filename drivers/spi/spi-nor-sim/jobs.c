@@ -4,6 +4,9 @@
 
 #include "chip.h"
 
+/* Eon gives no time for a resume, so this is that of its suspend. */
+#define SLOW_RESUME_US	20
+
 static u32 random_below(struct spi_nor_sim *sim, u32 limit)
 {
 	return prandom_u32_state(&sim->random) % limit;
@@ -44,6 +47,7 @@ void sim_start_job(struct spi_nor_sim *sim, enum sim_job_kind kind, u8 *cells, u
 	if (job->cut)
 		ns = div_u64(ns * random_below(sim, 100), 100);
 	job->end = ktime_add_ns(sim->now, ns);
+	job->wip_from = 0;
 
 	sim->counters.busy_ns += ns;
 	sim->program_failed = false;
@@ -152,6 +156,8 @@ void sim_resume_job(struct spi_nor_sim *sim)
 	sim->running.end = ktime_add(sim->now, sim->parked.end);
 	sim->parked.active = false;
 	sim->resumed = sim->now;
+	if (sim->settings.slow_resume && sim->model->family == SIM_EON)
+		sim->running.wip_from = ktime_add_us(sim->now, SLOW_RESUME_US);
 	drop_wel_if_early(sim);
 }
 

@@ -21,6 +21,7 @@ void sim_reset(struct spi_nor_sim *sim)
 	state->write_enabled = false;
 	sim->continuing = NULL;
 	sim->previous = -1;
+	sim->volatile_enabled = false;
 	sim->ultra_deep = false;
 	bitmap_zero(sim->unlocked, SIM_MOST_SECTORS);
 	sim->program_failed = false;

@@ -20,6 +20,24 @@ static bool has_sr3_low_bits(const struct sim_model *model, unsigned int index)
 	return index == SR3 && model->family == SIM_XMC && !model->is_sibling;
 }
 
+static bool keeps_sr3_low_bits(const struct sim_settings *settings)
+{
+	return settings->sr3_low_bits || settings->sr3_latency;
+}
+
+/**
+ * sim_sr3_latency() - the read latency that XMC's B parts and Fentech's may have
+ * @sim: the chip
+ *
+ * Return: how many dummy clocks SR3 adds to a fast read.
+ */
+u8 sim_sr3_latency(const struct spi_nor_sim *sim)
+{
+	if (!sim->settings.sr3_latency || !has_sr3_low_bits(sim->model, SR3))
+		return 0;
+	return sim->state.live[SR3] & SR3_LOW_BITS;
+}
+
 /**
  * sim_bits_of() - how one register's bits can be written
  * @model: the part
@@ -45,7 +63,7 @@ struct sim_register_bits sim_bits_of(const struct sim_model *model,
 		bits.transient &= ~QE;
 		bits.fixed |= QE;
 	}
-	if (has_sr3_low_bits(model, index) && settings->sr3_low_bits) {
+	if (has_sr3_low_bits(model, index) && keeps_sr3_low_bits(settings)) {
 		bits.rewritable |= SR3_LOW_BITS;
 		bits.transient |= SR3_LOW_BITS;
 	}
@@ -64,7 +82,7 @@ u8 sim_read_register(const struct spi_nor_sim *sim, unsigned int index)
 	u8 reserved = sim->model->registers[index].reserved;
 	u8 value = sim->state.live[index];
 
-	if (has_sr3_low_bits(sim->model, index) && !sim->settings.sr3_low_bits)
+	if (has_sr3_low_bits(sim->model, index) && !keeps_sr3_low_bits(&sim->settings))
 		reserved |= SR3_LOW_BITS;
 
 	if (sim->settings.reserved_ones)
