@@ -47,7 +47,7 @@ test_every_line_is_shown_on_every_part() {
 test_answers_follow_the_chip() {
 	load_drivers
 	for chip in en25qh64a:wrdi-one-step en25qa32b:reserved-ones xm25qh40b:sfdp-in-otp \
-		xm25qh20b:id-repeats; do
+		xm25qh20b:reset-keeps-sr3; do
 		load_board "$chip=1"
 		selftest_and_report
 		both_show yes "${chip#*:}"
@@ -127,7 +127,13 @@ test_otp_under_a_protected_top() {
 		! has lock_persistence || same "$(sim_value nv_writes)" 0
 		unharmed
 
-		lifts otp lock --for-good spi0.0 0
+		# Only EN25QA32B's datasheet lets the protection bar the OTP lock too.
+		if [ "${chip%%:*}" = en25qa32b ]; then
+			lifts otp lock --for-good spi0.0 0
+		else
+			tool otp lock --for-good spi0.0 0 >said
+			lacks lifting said
+		fi
 		burnt=1
 		power_cycle
 		protects $((size - 0x10000)) 0x10000
