@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Every job must work under any mix of readings, but for what no driver could know. */
+#include <linux/workqueue.h>
+
 #include "readings-jobs.h"
 
 /**
@@ -80,6 +82,89 @@ static void use_the_array(const struct run *run)
 	CHECK_OK(b, memcmp(b->cells->array + sector, b->data, 2 * PAGE));
 	CHECK(b, board_reads_array(b, sector, SZ_4K));
 	CHECK(b, !memchr_inv(b->cells->otp, 0xff, otp_total(b)));
+}
+
+/**
+ * struct eraser - an erase of the second block, beside the test's own thread
+ * @work: runs it
+ * @b: the board
+ * @result: the erase's
+ */
+struct eraser {
+	struct work_struct work;
+	struct board *b;
+	int result;
+};
+
+static void erase_second_block(struct work_struct *work)
+{
+	struct eraser *eraser = container_of(work, struct eraser, work);
+
+	eraser->result = board_erase(eraser->b, SZ_64K, SZ_64K);
+}
+
+static void read_during_an_erase(const struct run *run)
+{
+	struct board *b = run->b;
+	struct eraser eraser = { .b = b };
+	const struct spi_nor_sim_counters *seen;
+	size_t len;
+	int ret;
+
+	if (!part_has(b, HAS_SUSPEND))
+		return;
+
+	/* On a slow host the erase has to last until the reader gets its turn. */
+	begin(run, "read during an erase", 0);
+	board_control(b, "busy=100");
+	CHECK_OK(b, board_store(b, "erase_suspend", "1"));
+	memcpy(b->cells->array, b->data, PAGE);
+	memset(b->cells->array + SZ_64K, 0, SZ_64K);
+
+	/* A failed check would end this thread, so none comes before the eraser is done. */
+	INIT_WORK_ONSTACK(&eraser.work, erase_second_block);
+	queue_work(system_long_wq, &eraser.work);
+	while (work_busy(&eraser.work) && !board_state(b)->busy)
+		fsleep(1000);
+	ret = mtd_read(b->mtd, 0, PAGE, &len, b->buffer);
+	flush_work(&eraser.work);
+	destroy_work_on_stack(&eraser.work);
+
+	CHECK_OK(b, ret);
+	CHECK_OK(b, memcmp(b->buffer, b->data, PAGE));
+	CHECK_OK(b, eraser.result);
+	CHECK(b, board_is_blank(b, SZ_64K, SZ_64K) && board_is_at_rest(b));
+	seen = board_counters(b);
+	CHECK(b, seen->opcodes[part_has(b, IS_EON) ? 0xb0 : 0x75]);
+	board_control(b, "busy=10");
+}
+
+static void probe_in_state(const struct run *run, const char *state)
+{
+	struct board *b = run->b;
+
+	board_reset(b, run->delivered);
+	board_step(b, "probe with state=%s", state);
+	/* A chip that has a job has had power for a while. */
+	fsleep(b->part->power_up_us);
+	board_control(b, "state=%s", state);
+	board_bind(b);
+	CHECK(b, board_is_at_rest(b));
+	board_check_works(b);
+}
+
+static void take_over_from_a_boot_loader(const struct run *run)
+{
+	struct board *b = run->b;
+
+	if (part_has(b, IS_EON))
+		probe_in_state(run, "otp");
+
+	if (part_has(b, HAS_SUSPEND) && !follows(run, NO_ID_IN_SUSPEND)) {
+		memset(b->cells->array + SZ_64K, 0, PAGE);
+		probe_in_state(run, "erase-suspended");
+		CHECK(b, board_is_blank(b, SZ_64K, PAGE));
+	}
 }
 
 static void store_a_lock(const struct run *run, struct span range)
@@ -412,6 +497,8 @@ void do_every_job(struct board *b, bool quad, u64 mix)
 	run.delivered = board_stored(b);
 
 	use_the_array(&run);
+	read_during_an_erase(&run);
+	take_over_from_a_boot_loader(&run);
 	store_locks(&run);
 	unlock_a_part(&run);
 	use_volatile_locks(&run);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The driver relies only on what the datasheets promise, and says so where it cannot know. */
+#include "raw.h"
 #include "readings-jobs.h"
 
 #define SPL0	BIT(24 + 7)
@@ -195,6 +196,9 @@ static void unique_id_is_blank(struct kunit *test)
 
 	for (value = 1; value <= 2; value++) {
 		board_fit(b, "blank-id=%d", value);
+		/* These have no SFDP behind 48h, so only data in OTP shows that 48h works. */
+		if (part_has(b, IS_XMC_C))
+			memcpy(b->cells->otp + PAGE, b->data, 16);
 		board_watch_log(b);
 		board_bind(b);
 		CHECK(b, !board_has_file(b, "unique_id"));
@@ -202,6 +206,176 @@ static void unique_id_is_blank(struct kunit *test)
 		CHECK_EQ(b, board_logged(b, "unique ID is blank"), 1);
 		check_otp_works(b);
 	}
+}
+
+static void check_array_and_locks_work(struct board *b)
+{
+	u32 len = bp0_len(b);
+
+	board_check_works(b);
+	CHECK_OK(b, board_lock_top(b, len));
+	CHECK(b, board_protects(b, top(b, len), len) && board_will_protect(b, top(b, len), len));
+	CHECK_OK(b, board_unlock_all(b));
+	CHECK(b, board_protects(b, 0, 0) && board_will_protect(b, 0, 0));
+}
+
+/* A bus monitor that drops 48h and 4Bh would give the same replies. */
+static void nothing_shows_that_otp_can_be_read(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	board_fit(b, "sfdp-in-otp=2:blank-id");
+	board_watch_log(b);
+	board_bind(b);
+	CHECK_EQ(b, board_logged(b, "not offered; the array is not affected"), 1);
+	CHECK_EQ(b, board_otp_read(b, 0, 16), -EOPNOTSUPP);
+	CHECK_EQ(b, board_otp_write(b, 0, 16), -EOPNOTSUPP);
+	CHECK(b, !board_has_file(b, "unique_id"));
+	check_array_and_locks_work(b);
+}
+
+/* The 50h arrives and its own write does not, so the next write after 06h is volatile. */
+static void stale_volatile_enable_fakes_no_stored_lock(struct kunit *test)
+{
+	struct board *b = board_start(test, "volatile-enable-stays");
+	u32 len = bp0_len(b);
+
+	/* With the stored word known, no reset comes between that 50h and the write. */
+	CHECK(b, shows_stored_range(b, (struct span){}));
+	RAW(b, 0x50);
+	CHECK_OK(b, board_lock_top(b, len));
+	CHECK(b, board_will_protect(b, top(b, len), len));
+
+	RAW(b, 0x50);
+	CHECK_OK(b, board_unlock_all(b));
+	CHECK(b, board_protects(b, 0, 0) && board_will_protect(b, 0, 0));
+
+	board_set_parameter(b, "allow_permanent", "1");
+	RAW(b, 0x50);
+	CHECK_OK(b, mtd_lock_user_prot_reg(b->mtd, 0, b->part->otp_size));
+	b->burnt = 1;
+	CHECK(b, board_stored(b) & b->part->otp_locks[0]);
+	CHECK(b, board_is_at_rest(b));
+}
+
+static void chip_left_in_otp_mode_hides_its_id(struct kunit *test)
+{
+	check_locked_chip_works(board_start(test, "no-id-in-otp:sr1=0x1c:fill=0x5a:state=otp"));
+	check_locked_chip_works(board_start(test, "no-id-in-otp:sr1=0x1c:pull=0:state=otp"));
+	check_locked_chip_works(board_start(test, "no-id-in-otp:sr1=0x1c:state=otp:state=asleep"));
+}
+
+static void bound_chip_is_resumed_without_its_id(struct kunit *test)
+{
+	struct board *b = board_start(test, "no-id-in-suspend:fill=0");
+
+	board_control(b, "state=erase-suspended");
+	CHECK_EQ(b, mtd_is_locked(b->mtd, 0, SZ_64K), 0);
+	CHECK(b, board_is_at_rest(b) && board_is_blank(b, SZ_64K, SZ_64K));
+	board_check_works(b);
+}
+
+/* The resume opcode depends on the part, which only the ID can tell. */
+static void chip_left_suspended_without_its_id_is_not_found(struct kunit *test)
+{
+	struct board *b = test->priv;
+
+	board_fit(b, "no-id-in-suspend:fill=0x5a:live-sr1=0x04:state=erase-suspended");
+	board_remember(b);
+	board_watch_log(b);
+	CHECK_EQ(b, board_try_bind(b), -ENODEV);
+	CHECK_EQ(b, board_logged(b, "no chip answers"), 1);
+	CHECK(b, board_state(b)->suspended && board_unchanged(b));
+	CHECK_EQ(b, board_live(b) & 0xff, SR1_BP0);
+
+	board_control(b, "power=cycle");
+	b->aborted = 1;
+	board_bind(b);
+	board_check_works(b);
+}
+
+static void check_read_latencies(struct board *b, const char *fill)
+{
+	u32 width, latency;
+
+	for (width = 1; width <= 4; width *= 2) {
+		for (latency = 1; latency <= 8; latency *= 2) {
+			board_fit(b, "fill=%s:tx=%u:rx=%u:sr3-latency:live-sr3=%#x", fill, width,
+				  width, 0x40 | latency);
+			board_bind(b);
+			CHECK(b, board_reads_array(b, 0, PAGE));
+			check_array_and_locks_work(b);
+			CHECK(b, board_reads_array(b, bp1_len(b), SZ_4K));
+		}
+	}
+}
+
+static void chip_comes_with_a_read_latency(struct kunit *test)
+{
+	check_read_latencies(test->priv, "random");
+	check_read_latencies(test->priv, "0xff");
+}
+
+/* A late 0Bh then gives a few ones before the zeroes, which must not pass for data. */
+static void chip_of_zeroes_comes_with_a_read_latency(struct kunit *test)
+{
+	check_read_latencies(test->priv, "0");
+}
+
+/* The boot loader has lifted it, so the fast read proves right at the probe. */
+static void read_latency_returns_with_the_power(struct kunit *test)
+{
+	struct board *b = board_start(test, "fill=random:sr3-latency:sr3=0x43:live-sr3=0x40");
+
+	CHECK(b, board_reads_array(b, 0, PAGE));
+	CHECK_OK(b, board_suspend(b));
+	board_control(b, "power=cycle");
+	CHECK_OK(b, board_resume(b));
+	CHECK(b, board_reads_array(b, 0, PAGE));
+}
+
+/* The driver enters OTP mode again after 06h, so such a chip takes no write in that mode. */
+static void entering_otp_mode_clears_wel(struct kunit *test)
+{
+	struct board *b = test->priv;
+	u32 i;
+
+	board_set_parameter(b, "allow_permanent", "1");
+	board_fit(b, "enter-clears-wel:fill=0x5a");
+	for (i = 0; i < b->part->otp_regions; i++)
+		b->cells->otp[i * b->part->otp_size + PAGE] = 0xa5;
+	board_remember(b);
+	board_bind(b);
+
+	for (i = 0; i < otp_total(b); i += b->part->otp_size) {
+		board_step(b, "OTP at %#x", i);
+		CHECK_EQ(b, board_otp_write(b, i, 16), -EIO);
+		CHECK_EQ(b, mtd_erase_user_prot_reg(b->mtd, i, b->part->otp_size), -EIO);
+		CHECK_EQ(b, mtd_lock_user_prot_reg(b->mtd, i, b->part->otp_size), -EIO);
+	}
+	CHECK(b, board_unchanged(b) && board_is_at_rest(b));
+	CHECK_EQ(b, board_live(b) | board_stored(b), 0);
+
+	CHECK_OK(b, board_otp_read(b, 0, otp_total(b)));
+	CHECK_OK(b, memcmp(b->buffer, b->cells->otp, otp_total(b)));
+	check_array_and_locks_work(b);
+	if (part_has(b, HAS_VOLATILE)) {
+		board_use_volatile_locks(b);
+		CHECK_OK(b, mtd_lock(b->mtd, 0, smallest_lock(b)));
+		CHECK(b, board_protects(b, 0, smallest_lock(b)));
+	}
+}
+
+static void entering_otp_mode_clears_wel_for_a_burn(struct kunit *test)
+{
+	struct board *b = board_start(test, "enter-clears-wel");
+
+	board_set_parameter(b, "allow_permanent", "1");
+	CHECK_EQ(b, board_store(b, "make_permanent", "bottom-protection"), -EIO);
+	CHECK_EQ(b, board_store(b, "make_permanent", "boot-lock-4k"), -EIO);
+	CHECK_EQ(b, board_live(b) | board_stored(b), 0);
+	CHECK(b, board_is_at_rest(b));
+	check_array_and_locks_work(b);
 }
 
 /**
@@ -257,6 +431,18 @@ static void every_job_under_mixes(struct kunit *test)
 		do_every_job(b, i & 1, readings_draw(b, 0, 0));
 }
 
+/* Such a lock-down takes a stored write of SR2, which each of these readings bears on. */
+static void every_job_with_a_stored_srp1(struct kunit *test)
+{
+	static const enum reading others[] = { LATE_STORED, QE_FIXED, SR2_CLEARS_SR3 };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(others); i++) {
+		do_every_job(test->priv, false, WITH(NO_VOLATILE_SRP1) | WITH(others[i]));
+		do_every_job(test->priv, true, WITH(NO_VOLATILE_SRP1) | WITH(others[i]));
+	}
+}
+
 /* The answer that a chip with free registers must give, or NULL if it need give none. */
 static const char *answer_due(struct board *b, const struct behaviour *line, u64 mix)
 {
@@ -267,6 +453,9 @@ static const char *answer_due(struct board *b, const struct behaviour *line, u64
 	if (line->readings == WITH(WRDI_ONE_STEP) && !part_has(b, HAS_VOLATILE))
 		return NULL;
 	if (line->readings == WITH(VOLATILE_CLEARS) && !(stored & EON_TB))
+		return "unknown";
+	/* A bit that always reads 1 could show nothing else. */
+	if (line->readings == WITH(RESERVED_SHOWS_SR1) && mix & WITH(RESERVED_ONES))
 		return "unknown";
 	/* Only a stored lock that outlasts a reset settles this. */
 	if (line->readings == WITH(RESET_CLEARS_SR1) &&
@@ -338,8 +527,19 @@ static struct kunit_case readings[] = {
 	KUNIT_CASE(volatile_write_would_burn_ppb),
 	KUNIT_CASE(burnt_spl0_is_not_hidden),
 	KUNIT_CASE_PARAM(unique_id_is_blank, volatile_parts),
+	KUNIT_CASE_PARAM(nothing_shows_that_otp_can_be_read, xmc_parts),
+	KUNIT_CASE_PARAM(stale_volatile_enable_fakes_no_stored_lock, xmc_parts),
+	KUNIT_CASE_PARAM(chip_left_in_otp_mode_hides_its_id, eon_parts),
+	KUNIT_CASE_PARAM(bound_chip_is_resumed_without_its_id, suspend_parts),
+	KUNIT_CASE_PARAM(chip_left_suspended_without_its_id_is_not_found, suspend_parts),
+	KUNIT_CASE_PARAM(chip_comes_with_a_read_latency, xmc_b_parts),
+	KUNIT_CASE_PARAM(chip_of_zeroes_comes_with_a_read_latency, xmc_b_parts),
+	KUNIT_CASE_PARAM(read_latency_returns_with_the_power, xmc_b_parts),
+	KUNIT_CASE_PARAM(entering_otp_mode_clears_wel, eon_parts),
+	KUNIT_CASE_PARAM(entering_otp_mode_clears_wel_for_a_burn, boot_lock_parts),
 	KUNIT_CASE_PARAM(every_job_under_one_reading, each_reading),
 	KUNIT_CASE_PARAM(every_job_under_mixes, all_parts),
+	KUNIT_CASE_PARAM(every_job_with_a_stored_srp1, xmc_parts),
 	KUNIT_CASE_PARAM(behaviours_name_each_reading, all_parts),
 	{}
 };

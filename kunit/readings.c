@@ -6,6 +6,9 @@
 /* Every part of Eon's design but en25s40a. */
 #define EON_VOLATILE	(HAS_BOOT_LOCK | IS_128A)
 #define HAS_UNIQUE_ID	(EON_VOLATILE | IS_XMC)
+#define HAS_RESERVED	(EON_VOLATILE | IS_XMC)
+/* On XMC's C parts the ID is the only evidence that blank OTP can be read; see the rivals. */
+#define ID_MAY_BE_BLANK	(EON_VOLATILE | IS_XMC_B | IS_ZBIT)
 
 /* A part needs any one of the traits, and the vendor if there is one. */
 static const struct {
@@ -13,8 +16,8 @@ static const struct {
 	u32 traits;
 	const char *vendor;
 } readings[READINGS] = {
-	[BLANK_ID_ONES]		= { "blank-id=1", HAS_UNIQUE_ID },
-	[BLANK_ID_ZEROES]	= { "blank-id=2", HAS_UNIQUE_ID },
+	[BLANK_ID_ONES]		= { "blank-id=1", ID_MAY_BE_BLANK },
+	[BLANK_ID_ZEROES]	= { "blank-id=2", ID_MAY_BE_BLANK },
 	[DEAF_AT_POWER_UP]	= { "deaf-at-power-up", IS_XMC_C },
 	[DROPS_SECOND_BYTE]	= { "drops-second-byte", IS_XMC },
 	[EARLY_WEL]		= { "early-wel", ANY_PART },
@@ -22,6 +25,8 @@ static const struct {
 	[ID_REPEATS]		= { "id-repeats", ANY_PART },
 	[LATE_STORED]		= { "late-stored", HAS_VOLATILE },
 	[LOCK_DOWN_STAYS]	= { "lock-down-stays", IS_XMC_C },
+	[NO_ID_IN_OTP]		= { "no-id-in-otp", IS_EON },
+	[NO_ID_IN_SUSPEND]	= { "no-id-in-suspend", HAS_SUSPEND },
 	[NO_SRP1]		= { "no-srp1", IS_XMC },
 	[NO_VOLATILE_SRP1]	= { "volatile-srp1=0", IS_XMC },
 	[NV_RELOADS]		= { "nv-reloads", HAS_VOLATILE },
@@ -41,14 +46,19 @@ static const struct {
 	[SFDP_OF_EON]		= { "sfdp=eon", IS_EON, "xmc" },
 	[SFDP_OF_JESD216B]	= { "sfdp=jesd216b", IS_XMC_B, "fentech" },
 	[SFDP_OF_XMC]		= { "sfdp=xmc", IS_128A, "eon" },
+	/* Of Eon's design, just the parts with fail flags can suspend. */
+	[SLOW_RESUME]		= { "slow-resume", HAS_FAIL_FLAGS },
 	/* If SRP1 guarded SR3, nothing could put SR3 back after a lock-down. */
 	[SR2_CLEARS_SR3]	= { "sr2-clears-sr3:sr3-protected=0", IS_XMC },
+	/* The chip comes with a latency stored, beside the default drive strength. */
+	[SR3_LATENCY]		= { "sr3-latency:sr3=0x43", IS_XMC_B },
 	[SR3_LOW_BITS]		= { "sr3-low-bits", IS_XMC_B },
 	[SR3_PROTECTED]		= { "sr3-protected=1", IS_XMC_B },
 	[SR3_UNPROTECTED]	= { "sr3-protected=0", IS_XMC_C | IS_ZBIT },
 	[TB_PROTECTS_LOWER]	= { "tb-protects-lower", IS_128A },
 	[UNLISTED_IS_ALL]	= { "unlisted-is-all", IS_ZBIT },
 	[VOLATILE_CLEARS]	= { "volatile-clears", EON_VOLATILE },
+	[VOLATILE_ENABLE_STAYS]	= { "volatile-enable-stays", IS_XMC },
 	[VOLATILE_LB_IS_SAFE]	= { "volatile-lb-burns=0", IS_XMC_C },
 	[VOLATILE_PPB_BURNS]	= { "volatile-ppb-burns", HAS_PPB },
 	[WEL_STICKS]		= { "wel-sticks", ANY_PART },
@@ -57,8 +67,8 @@ static const struct {
 
 /* A chip follows one reading of each of these at most. */
 static const u64 rivals[] = {
-	BLANK_ID,
-	NO_SFDP_IN_OTP,
+	/* With neither an ID nor SFDP to show for 4Bh or 48h, blank OTP is not offered. */
+	BLANK_ID | NO_SFDP_IN_OTP,
 	WITH(RESERVED_ONES) | WITH(RESERVED_SHOWS_SR1),
 	WITH(SR2_CLEARS_SR3) | WITH(SR3_PROTECTED),
 };
@@ -127,18 +137,17 @@ void readings_fit(struct board *b, const char *options, u64 mix)
 }
 
 const struct behaviour behaviours[] = {
-	{ "reserved-ones", ANY_PART, WITH(RESERVED_ONES) },
+	{ "reserved-ones", HAS_RESERVED, WITH(RESERVED_ONES) },
 	{ "reserved-shows-sr1", EON_VOLATILE, WITH(RESERVED_SHOWS_SR1) },
 	{ "wrdi-one-step", IS_EON, WITH(WRDI_ONE_STEP) },
-	{ "reset-keeps-otp-sr", EON_VOLATILE, WITH(RESET_KEEPS_OTP_SR) },
-	{ "volatile-clears", EON_VOLATILE, WITH(VOLATILE_CLEARS) },
+	{ "reset-keeps-otp-sr", HAS_BOOT_LOCK, WITH(RESET_KEEPS_OTP_SR) },
+	{ "volatile-clears", HAS_BOOT_LOCK, WITH(VOLATILE_CLEARS) },
 	{ "reset-clears-sr1", HAS_PPB, WITH(RESET_CLEARS_SR1) },
 	{ "sfdp-in-otp", IS_XMC, NO_SFDP_IN_OTP, .inverted = true },
 	{ "reset-keeps-sr3", IS_XMC, WITH(RESET_KEEPS_SR3) },
 	{ "sr2-clears-sr3", IS_XMC, WITH(SR2_CLEARS_SR3) },
 	{ "qe-fixed", IS_XMC, WITH(QE_FIXED) },
 	{ "blank-id", HAS_UNIQUE_ID, BLANK_ID },
-	{ "id-repeats", ANY_PART, WITH(ID_REPEATS) },
 	{}
 };
 
