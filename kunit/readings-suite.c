@@ -378,6 +378,19 @@ static void entering_otp_mode_clears_wel_for_a_burn(struct kunit *test)
 	check_array_and_locks_work(b);
 }
 
+/* The volatile QE keeps a stored SRP1 from showing, and the reset that would show it ends it. */
+static void lock_down_that_cannot_take_effect_is_refused(struct kunit *test)
+{
+	struct board *b = board_start(test, QUAD ":late-stored:volatile-srp1=0");
+
+	CHECK_OK(b, board_lock_top(b, bp0_len(b)));
+	CHECK_EQ(b, board_store(b, "lock_down", "1"), -EOPNOTSUPP);
+	CHECK(b, !((board_live(b) | board_stored(b)) & XMC_SRP1));
+	CHECK(b, board_protects(b, top(b, bp0_len(b)), bp0_len(b)));
+	CHECK_OK(b, board_unlock_all(b));
+	check_array_and_locks_work(b);
+}
+
 /**
  * struct subject - a part that follows one reading
  * @part: the part
@@ -434,7 +447,7 @@ static void every_job_under_mixes(struct kunit *test)
 /* Such a lock-down takes a stored write of SR2, which each of these readings bears on. */
 static void every_job_with_a_stored_srp1(struct kunit *test)
 {
-	static const enum reading others[] = { LATE_STORED, QE_FIXED, SR2_CLEARS_SR3 };
+	static const enum reading others[] = { QE_FIXED, SR2_CLEARS_SR3 };
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(others); i++) {
@@ -537,6 +550,7 @@ static struct kunit_case readings[] = {
 	KUNIT_CASE_PARAM(read_latency_returns_with_the_power, xmc_b_parts),
 	KUNIT_CASE_PARAM(entering_otp_mode_clears_wel, eon_parts),
 	KUNIT_CASE_PARAM(entering_otp_mode_clears_wel_for_a_burn, boot_lock_parts),
+	KUNIT_CASE_PARAM(lock_down_that_cannot_take_effect_is_refused, xmc_b_parts),
 	KUNIT_CASE_PARAM(every_job_under_one_reading, each_reading),
 	KUNIT_CASE_PARAM(every_job_under_mixes, all_parts),
 	KUNIT_CASE_PARAM(every_job_with_a_stored_srp1, xmc_parts),

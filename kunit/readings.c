@@ -69,6 +69,8 @@ static const struct {
 static const u64 rivals[] = {
 	/* With neither an ID nor SFDP to show for 4Bh or 48h, blank OTP is not offered. */
 	BLANK_ID | NO_SFDP_IN_OTP,
+	/* Together they allow no lock-down while QE has a volatile value. */
+	WITH(LATE_STORED) | WITH(NO_VOLATILE_SRP1),
 	WITH(RESERVED_ONES) | WITH(RESERVED_SHOWS_SR1),
 	WITH(SR2_CLEARS_SR3) | WITH(SR3_PROTECTED),
 };
