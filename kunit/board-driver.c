@@ -88,6 +88,16 @@ void board_set_verify(struct board *b, const char *level)
 	b->full = !strcmp(level, "full");
 }
 
+static bool is_in_sysfs(struct board *b, const char *folder_name, const char *name)
+{
+	struct kernfs_node *folder = kernfs_find_and_get(b->spi->dev.kobj.sd, folder_name);
+	struct kernfs_node *file = folder ? kernfs_find_and_get(folder, name) : NULL;
+
+	kernfs_put(file);
+	kernfs_put(folder);
+	return file;
+}
+
 static struct device_attribute *find_file(struct board *b, const char *name)
 {
 	const struct attribute_group *const *group;
@@ -96,8 +106,7 @@ static struct device_attribute *find_file(struct board *b, const char *name)
 
 	for (group = b->spi->dev.driver->dev_groups; *group; group++)
 		for (i = 0; (attr = (*group)->attrs[i]); i++)
-			if (!strcmp(attr->name, name) &&
-			    (*group)->is_visible(&b->spi->dev.kobj, attr, i))
+			if (!strcmp(attr->name, name) && is_in_sysfs(b, (*group)->name, name))
 				return container_of(attr, struct device_attribute, attr);
 	return NULL;
 }

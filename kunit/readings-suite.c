@@ -175,16 +175,26 @@ static void volatile_write_would_burn_ppb(struct kunit *test)
 	CHECK(b, board_protects(b, 0, SZ_128K));
 }
 
-/* The write of TB has bit 7 clear, which would open the locked OTP region on this chip. */
-static void burnt_spl0_is_not_hidden(struct kunit *test)
+/* The write of TB has bit 7 clear, which hides SPL0 on this chip. */
+static void hidden_spl0_still_locks_its_region(struct kunit *test)
 {
 	struct board *b = start_en25qa32b(test, "otp-sr=0x80:volatile-clears");
 
 	board_use_volatile_locks(b);
-	CHECK_THAT(b, mtd_lock(b->mtd, 0, SZ_128K), <, 0);
+	board_watch_log(b);
+	CHECK_OK(b, mtd_lock(b->mtd, 0, SZ_128K));
+	CHECK(b, board_protects(b, 0, SZ_128K));
+	CHECK_EQ(b, board_logged(b, "dropped the lock of OTP region 0"), 1);
+	CHECK(b, board_shows(b, "otp_locked", "1 0 0"));
+	CHECK_EQ(b, board_otp_write(b, 0, 16), -EROFS);
+
+	board_rebind(b);
+	CHECK_EQ(b, board_otp_write(b, 0, 16), -EROFS);
+	CHECK(b, board_protects(b, 0, SZ_128K));
+
+	board_use_volatile_locks(b);
+	CHECK_OK(b, board_unlock_all(b));
 	CHECK_EQ(b, board_live(b), SPL0);
-	CHECK_OK(b, board_lock_top(b, SZ_128K));
-	CHECK_EQ(b, board_live(b), SPL0 | SR1_BP1);
 }
 
 static void unique_id_is_blank(struct kunit *test)
@@ -538,7 +548,7 @@ static struct kunit_case readings[] = {
 	KUNIT_CASE(reset_clears_sr1),
 	KUNIT_CASE(sr1_that_a_reset_clears_is_unknown),
 	KUNIT_CASE(volatile_write_would_burn_ppb),
-	KUNIT_CASE(burnt_spl0_is_not_hidden),
+	KUNIT_CASE(hidden_spl0_still_locks_its_region),
 	KUNIT_CASE_PARAM(unique_id_is_blank, volatile_parts),
 	KUNIT_CASE_PARAM(nothing_shows_that_otp_can_be_read, xmc_parts),
 	KUNIT_CASE_PARAM(stale_volatile_enable_fakes_no_stored_lock, xmc_parts),

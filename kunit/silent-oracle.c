@@ -126,6 +126,11 @@ bool dip_took_state(const struct trial *t)
 	return t->lost & ~bus_mode_bits(t);
 }
 
+static bool has_volatile_tb(struct words words)
+{
+	return words.live & ~words.stored & (EON_TB | EON_4KBL);
+}
+
 static struct outcome outcome_from(const struct trial *t, struct words before)
 {
 	const struct datasheet *part = t->b->part;
@@ -140,7 +145,7 @@ static struct outcome outcome_from(const struct trial *t, struct words before)
 
 	/* A volatile TB needs a write with bit 7 clear, and on such a chip that hides SPL0. */
 	if (part->traits & HAS_PPB && t->mix & WITH(VOLATILE_CLEARS) &&
-	    board_live(t->b) & ~board_stored(t->b) & (EON_TB | EON_4KBL))
+	    (has_volatile_tb(before) || has_volatile_tb(chip_words(t->b))))
 		outcome.live.free |= outcome.stored.bits & part->otp_locks[0];
 	return outcome;
 }

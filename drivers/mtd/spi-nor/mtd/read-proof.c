@@ -12,21 +12,27 @@
 
 #include "mtd.h"
 
-#define PIECE	32
+#define PIECE		32
+#define LATENCY_BYTES	2
+
+/* A read latency shifts the data of every read but 03h. */
+static bool may_have_latency(const struct snx_chip *chip)
+{
+	const struct snx_layout *layout = chip->part->layout;
+
+	return chip->status.now.live & (layout->latency | layout->may_be_latency);
+}
 
 /* Begin with what the stock driver would send, once the core has chosen the read mode. */
 void snx_choose_reference(struct snx_chip *chip)
 {
-	const struct snx_layout *layout = chip->part->layout;
 	struct snx_learnt *learnt = &chip->learnt;
-	u32 live = chip->status.now.live;
 	bool one_line = chip->nor.read_proto == SNOR_PROTO_1_1_1;
 	bool clock_suits = chip->nor.params->hwcaps.mask & SNOR_HWCAPS_READ;
 	/* Such a controller sets its clock for each transfer, so 03h can be slowed down. */
 	bool takes_messages = chip->nor.spimem->spi->controller->transfer_one_message;
 
-	/* A read latency shifts the data of every read but 03h. */
-	if (live & (layout->latency | layout->may_be_latency))
+	if (may_have_latency(chip))
 		learnt->reference_read = SPINOR_OP_READ;
 	else if (clock_suits || (one_line && takes_messages))
 		learnt->reference_read = learnt->stock_read;
@@ -35,7 +41,7 @@ void snx_choose_reference(struct snx_chip *chip)
 
 	if (one_line && learnt->reference_read == learnt->stock_read)
 		learnt->reference = SNX_PROVEN;
-	if (chip->nor.read_opcode == learnt->stock_read && !(live & layout->may_be_latency))
+	if (chip->nor.read_opcode == learnt->stock_read && !may_have_latency(chip))
 		learnt->read_mode = SNX_PROVEN;
 }
 
@@ -86,6 +92,7 @@ static int try_other_read(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
 	bool dropped = false;
 	const u8 *differs;
 	u8 flat = buf[0];
+	u32 address;
 	int ret;
 
 	ret = read_bounced(chip, other, from, len, buf);
@@ -97,7 +104,17 @@ static int try_other_read(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
 		if (!differs)
 			return 0;
 
-		ret = is_reference_dropped(chip, from + (differs - buf), *differs, flat, &dropped);
+		/* A latency puts idle bits in front of the data, and those are no evidence. */
+		address = from + (differs - buf);
+		if (may_have_latency(chip)) {
+			ret = snx_read_plainly(chip, other, address, PIECE, chip->io);
+			if (ret || !memchr_inv(chip->io + LATENCY_BYTES, flat, PIECE - LATENCY_BYTES)) {
+				memset(buf, flat, len);
+				return ret;
+			}
+		}
+
+		ret = is_reference_dropped(chip, address, *differs, flat, &dropped);
 		if (ret)
 			return ret;
 	}

@@ -52,7 +52,8 @@ static int wrdi_one_step(struct snx_chip *chip, void *result)
 	if (ret || !snx_otp_register_differs(chip))
 		return ret;
 
-	ret = snx_read_twice_with(chip, read_after_one_wrdi, SPINOR_OP_RDSR, 0, &value, 1);
+	ret = snx_prepare_to_write(chip) ?:
+	      snx_read_twice_with(chip, read_after_one_wrdi, SPINOR_OP_RDSR, 0, &value, 1);
 	if (!ret)
 		answer(result, value == snx_byte_of(chip->status.raw, SNX_REG_OTP));
 	return ret;

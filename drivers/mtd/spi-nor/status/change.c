@@ -177,9 +177,12 @@ int snx_status_experiment(struct snx_chip *chip, int (*run)(struct snx_chip *chi
 			  void *data)
 {
 	u32 live = chip->status.now.live;
+	int ret;
 
+	/* A dip may have changed them too. */
 	snx_status_save(chip);
-	return end_change(chip, run(chip, data) ?: snx_write_volatile(chip, live));
+	ret = run(chip, data) ?: snx_status_read(chip) ?: snx_write_volatile(chip, live);
+	return end_change(chip, ret);
 }
 
 /**

@@ -23,7 +23,7 @@ static int test_reset(struct snx_chip *chip, u32 marker)
 	if (ret)
 		return min(ret, 0);
 
-	ret = snx_flip_volatile(chip, marker);
+	ret = snx_write_volatile_bits(chip, marker, (before ^ marker) & ~layout->srp0);
 	if (ret < 0)
 		return ret;
 
@@ -79,7 +79,7 @@ static u32 registers_of(u32 bits)
 	return bits;
 }
 
-/* The result of a stored write can be seen only if the register shows something else before. */
+/* See to it that the result of a stored write will show. */
 static int expose_register(struct snx_chip *chip, const struct snx_status_write *write)
 {
 	u32 live = chip->status.now.live;
@@ -88,7 +88,9 @@ static int expose_register(struct snx_chip *chip, const struct snx_status_write 
 		return min(snx_write_volatile_bits(chip, write->burn, live & ~write->burn), 0);
 	if (write->registers & chip->part->layout->reset_may_clear)
 		return snx_reset_registers(chip);
-	return 0;
+
+	/* Frozen registers may still take a write of SR3, but allow no reset to show it. */
+	return write->registers & SNX_SR3_MASK ? snx_prepare_to_reset(chip) : 0;
 }
 
 /* Send one stored write of @bits, and find out what the chip holds afterwards. */
