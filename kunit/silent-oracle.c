@@ -143,6 +143,11 @@ static struct outcome outcome_from(const struct trial *t, struct words before)
 	if (t->request->expect)
 		t->request->expect(t, &outcome);
 
+	/* On these chips a stored SRP costs the volatile settings, and WP# then keeps them out. */
+	if (t->mix & (WITH(NV_RELOADS) | WITH(LATE_STORED)) && strstr(t->start->options, "wp=0") &&
+	    outcome.stored.bits & ~before.stored & SR1_SRP)
+		outcome.live.free |= (before.live ^ before.stored) & ~SR1_SRP;
+
 	/* A volatile TB needs a write with bit 7 clear, and on such a chip that hides SPL0. */
 	if (part->traits & HAS_PPB && t->mix & WITH(VOLATILE_CLEARS) &&
 	    (has_volatile_tb(before) || has_volatile_tb(chip_words(t->b))))

@@ -67,6 +67,10 @@ static bool tells_stored_range(const struct trial *t, struct words words)
 	if (!says(t, "unknown"))
 		return says_range_of(t, words.stored);
 
+	/* After a dip, the driver cannot tell the stored lock from another master's volatile one. */
+	if (t->lost && t->mix & WITH(RESET_CLEARS_SR1))
+		return true;
+
 	return may_be_frozen(words) || stored_sr1_is_unknown(t, words.stored) ||
 	       range_depends_on(t->b->part, words.stored, doubtful_one_time_bits(t));
 }

@@ -115,7 +115,7 @@ struct spi_nor_sim_cycle {
  */
 struct spi_nor_sim_trace {
 	unsigned int count;
-	struct spi_nor_sim_cycle cycles[1024];
+	struct spi_nor_sim_cycle cycles[2048];
 };
 
 /**

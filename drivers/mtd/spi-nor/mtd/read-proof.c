@@ -63,24 +63,41 @@ static int read_bounced(struct snx_chip *chip, u8 opcode, u32 from, size_t len, 
 	return 0;
 }
 
-/* The other read has found @byte at @address, where the reference read found only @flat. */
-static int is_reference_dropped(struct snx_chip *chip, u32 address, u8 byte, u8 flat,
-				bool *dropped)
+static u8 other_read(const struct snx_chip *chip)
 {
+	return chip->learnt.reference_read == SPINOR_OP_READ ? SPINOR_OP_READ_FAST : SPINOR_OP_READ;
+}
+
+/*
+ * The other read has found @len bytes of @data at @address, where the reference read
+ * found only @flat. Leaves @proof as it is if that does not show which one is right.
+ */
+static int judge_reference(struct snx_chip *chip, u32 address, const u8 *data, size_t len, u8 flat,
+			   enum snx_proof *proof)
+{
+	size_t idle = may_have_latency(chip) ? LATENCY_BYTES : 0;
 	int ret;
 
-	/* A controller may shift the other read, so look beyond that byte. */
+	/* A misread bit is no evidence, and nor are the idle bits that a latency puts in front. */
+	ret = snx_read_plainly(chip, other_read(chip), address, PIECE, chip->io);
+	if (ret || memcmp(chip->io, data, min_t(size_t, len, PIECE)) ||
+	    !memchr_inv(chip->io + idle, flat, PIECE - idle))
+		return ret;
+
+	/* A controller may shift the other read, so look further than it did. */
 	ret = snx_read_plainly(chip, chip->learnt.reference_read, address, SNX_IO_SIZE, chip->io);
 	if (ret)
 		return ret;
 
-	*dropped = !memchr_inv(chip->io, flat, SNX_IO_SIZE);
-	if (!*dropped || !snx_is_flat(&byte, 1) || chip->nor.read_proto == SNOR_PROTO_1_1_1)
+	*proof = memchr_inv(chip->io, flat, SNX_IO_SIZE) ? SNX_PROVEN : SNX_DISPROVEN;
+	if (*proof == SNX_PROVEN || !snx_is_flat(data, 1) ||
+	    chip->nor.read_proto == SNOR_PROTO_1_1_1)
 		return 0;
 
 	/* Zeroes against ones: either could be the idle bus. The wide read decides. */
 	ret = snx_read_in_mode(chip, round_down(address, 4), 4, chip->io);
-	*dropped = chip->io[address % 4] == byte;
+	if (chip->io[address % 4] != data[0])
+		*proof = SNX_PROVEN;
 	return ret;
 }
 
@@ -88,42 +105,31 @@ static int is_reference_dropped(struct snx_chip *chip, u32 address, u8 byte, u8 
 static int try_other_read(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
 {
 	struct snx_learnt *learnt = &chip->learnt;
-	u8 other = learnt->reference_read == SPINOR_OP_READ ? SPINOR_OP_READ_FAST : SPINOR_OP_READ;
-	bool dropped = false;
+	enum snx_proof proof = SNX_UNTESTED;
 	const u8 *differs;
 	u8 flat = buf[0];
-	u32 address;
 	int ret;
 
-	ret = read_bounced(chip, other, from, len, buf);
-	if (ret && ret != -EOPNOTSUPP)
+	ret = read_bounced(chip, other_read(chip), from, len, buf);
+	if (ret == -EOPNOTSUPP) {
+		learnt->reference = SNX_PROVEN;
+		return read_bounced(chip, learnt->reference_read, from, len, buf);
+	}
+
+	differs = memchr_inv(buf, flat, len);
+	if (ret || !differs)
 		return ret;
 
-	if (!ret) {
-		differs = memchr_inv(buf, flat, len);
-		if (!differs)
-			return 0;
+	ret = judge_reference(chip, from + (differs - buf), differs, buf + len - differs, flat, &proof);
+	if (ret)
+		return ret;
 
-		/* A latency puts idle bits in front of the data, and those are no evidence. */
-		address = from + (differs - buf);
-		if (may_have_latency(chip)) {
-			ret = snx_read_plainly(chip, other, address, PIECE, chip->io);
-			if (ret || !memchr_inv(chip->io + LATENCY_BYTES, flat, PIECE - LATENCY_BYTES)) {
-				memset(buf, flat, len);
-				return ret;
-			}
-		}
-
-		ret = is_reference_dropped(chip, address, *differs, flat, &dropped);
-		if (ret)
-			return ret;
-	}
-
-	learnt->reference = SNX_PROVEN;
-	if (dropped) {
+	if (proof == SNX_DISPROVEN) {
 		snx_do_without(chip, learnt->reference_read);
-		learnt->reference_read = other;
+		learnt->reference_read = other_read(chip);
 	}
+	if (proof != SNX_UNTESTED)
+		learnt->reference = SNX_PROVEN;
 	return read_bounced(chip, learnt->reference_read, from, len, buf);
 }
 

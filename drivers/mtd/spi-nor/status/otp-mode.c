@@ -142,7 +142,10 @@ int snx_prove_otp_mode(struct snx_chip *chip)
 	if (!enter || snx_otp_register_differs(chip))
 		return 0;
 
+	/* A dip in the supply can spoil one try. */
 	ret = find_proof(chip, &proven);
+	if (!ret && !proven)
+		ret = find_proof(chip, &proven);
 	if (ret)
 		return ret;
 
