@@ -67,7 +67,7 @@ static bool tells_stored_range(const struct trial *t, struct words words)
 	if (!says(t, "unknown"))
 		return says_range_of(t, words.stored);
 
-	/* After a dip, the driver cannot tell the stored lock from another master's volatile one. */
+	/* After a dip, the stored lock looks like another master's volatile one. */
 	if (t->lost && t->mix & WITH(RESET_CLEARS_SR1))
 		return true;
 

@@ -12,7 +12,7 @@
 /* Reads SR3 on XMC, and nothing on Eon. On four lines, it ends on the levels of 05h. */
 #define OP_NOT_SR1		0x15
 #define QPI_WAKE_US		20
-#define DEAF_US			1000
+#define POWER_UP_US		1000
 #define RESET_US		50
 /* The longest status write, in which SR1 can hold anything. */
 #define STATUS_WRITE_US		100000
@@ -116,10 +116,10 @@ static int rescue_sleeper(struct snx_chip *chip, u32 timeout_us)
 	return snx_wake(chip);
 }
 
-/* XMC's C parts are deaf for a while after power-up, and after an ultra-deep power-down. */
-static int rescue_deaf(struct snx_chip *chip, u32 timeout_us)
+/* XMC's C parts ignore commands for a while after power-up or an ultra-deep power-down. */
+static int rescue_powering_up(struct snx_chip *chip, u32 timeout_us)
 {
-	snx_pause(DEAF_US);
+	snx_pause(POWER_UP_US);
 	return 0;
 }
 
@@ -179,8 +179,8 @@ int snx_find_chip(struct snx_chip *chip, u32 timeout_us, u32 *id)
 {
 	/* The chip may miss the first command to wake it. */
 	static int (* const rescues[])(struct snx_chip *chip, u32 timeout_us) = {
-		rescue_sleeper, rescue_deaf, rescue_sleeper, rescue_busy, rescue_reader, rescue_qpi,
-		rescue_otp_mode,
+		rescue_sleeper, rescue_powering_up, rescue_sleeper, rescue_busy, rescue_reader,
+		rescue_qpi, rescue_otp_mode,
 	};
 	unsigned int i;
 	int ret;

@@ -201,7 +201,7 @@ static int try_erase(struct snx_chip *chip, const struct erase_request *request,
 	bool wel_left, ended_early, blank;
 	int ret;
 
-	/* Blank is not erased, so cells can vouch for no command that may have been missed. */
+	/* Cells can read blank without being erased, so they do not show a missed command. */
 	ret = run_erase(chip, request, job, &wel_left);
 	if (!ret && !chip->job.seen_busy)
 		ret = run_erase(chip, request, job, &wel_left);

@@ -302,7 +302,8 @@ static int unlock_range(struct snx_chip *chip, struct snx_range request)
 	}
 
 	/* What is free already needs no map. */
-	if (!snx_map_is_clear(part->layout, now->live) && !whole && !snx_is_protected(chip, request))
+	if (!snx_map_is_clear(part->layout, now->live) && !whole &&
+	    !snx_is_protected(chip, request))
 		return 0;
 
 	ret = check_map(chip, options.persistent, whole);

@@ -66,7 +66,7 @@ static int judge_reply(struct snx_chip *chip, u32 address, const u8 *reply, size
 	return ret;
 }
 
-/* 48h can show that it works by data in a region, or by the SFDP table that some chips have at 0. */
+/* 48h shows that it works by data in a region, or by the SFDP table that some chips have at 0. */
 static int try_security_registers(struct snx_chip *chip, enum snx_proof *proof)
 {
 	const struct spi_nor_otp_organization *regions = snx_otp_regions(chip->part);

@@ -45,7 +45,7 @@ static int run_job(struct snx_chip *chip, struct spi_mem_op *op, const u8 *data,
 		if (ret)
 			return ret;
 
-		/* Blank is not erased, so blank cells vouch for no erase that may have been missed. */
+		/* Cells that were blank before do not show whether an erase was missed. */
 		if (data)
 			done = snx_is_programmed(cells, data, len);
 		else

@@ -120,7 +120,8 @@ static int try_other_read(struct snx_chip *chip, u32 from, size_t len, u8 *buf)
 	if (ret || !differs)
 		return ret;
 
-	ret = judge_reference(chip, from + (differs - buf), differs, buf + len - differs, flat, &proof);
+	ret = judge_reference(chip, from + (differs - buf), differs, buf + len - differs, flat,
+			      &proof);
 	if (ret)
 		return ret;
 

@@ -16,7 +16,7 @@ static void answer(void *result, bool yes)
 
 static int reserved_ones(struct snx_chip *chip, void *result)
 {
-	u32 bits = snx_telltale_reserved_bits(chip->part->layout, chip->status.raw);
+	u32 bits = snx_own_reserved_bits(chip->part->layout, chip->status.raw);
 
 	if (bits & ~chip->status.hidden)
 		answer(result, chip->status.raw & bits & ~chip->status.hidden);

@@ -20,7 +20,7 @@ static int write_words(struct snx_chip *chip, const struct snx_change *change)
 	int ret;
 
 	if (needed & ~status->learnt) {
-		ret = snx_reveal_stored(chip, needed);
+		ret = snx_read_stored(chip, needed);
 		if (ret)
 			return ret;
 	}
@@ -68,7 +68,7 @@ int snx_status_roll_back(struct snx_chip *chip)
 	if (back.store && status->now.live & ~back.target.live & layout->srp1)
 		ret = snx_reset_registers(chip);
 
-	/* A bit that is burnt by now stays. The blocks' own locks are not ours to bring into force. */
+	/* A bit that is burnt by now stays. WPS is not ours to set again. */
 	back.target.live |= status->now.stored & status->known & ~back.target.stored &
 			    layout->one_time;
 	back.target.live &= status->now.live | ~layout->block_locks;
@@ -201,7 +201,7 @@ int snx_status_learn(struct snx_chip *chip, u32 bits)
 		return 0;
 
 	snx_status_save(chip);
-	ret = end_change(chip, snx_reveal_stored(chip, bits));
+	ret = end_change(chip, snx_read_stored(chip, bits));
 	return ret == -EPERM ? 0 : ret;
 }
 

@@ -52,7 +52,7 @@ static inline u32 snx_otp_lock_bits(const struct snx_layout *layout)
 }
 
 /* The reserved bits in which a 1 cannot be SR1's, showing through in Eon's OTP mode. */
-static inline u32 snx_telltale_reserved_bits(const struct snx_layout *layout, u32 raw)
+static inline u32 snx_own_reserved_bits(const struct snx_layout *layout, u32 raw)
 {
 	return layout->reserved & ~SNX_OTP_SR(snx_byte_of(raw, SNX_REG_SR1));
 }

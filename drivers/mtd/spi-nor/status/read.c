@@ -45,7 +45,7 @@ static u32 hidden_registers(const struct snx_chip *chip, u32 raw)
 		return hidden;
 	if (layout->block_locks)
 		return hidden | SNX_SR3_MASK;
-	if (raw & snx_telltale_reserved_bits(layout, raw) & ~SNX_SR3_MASK & ~hidden)
+	if (raw & snx_own_reserved_bits(layout, raw) & ~SNX_SR3_MASK & ~hidden)
 		return hidden;
 	return hidden | (chip->status.hidden & SNX_SR3_MASK);
 }

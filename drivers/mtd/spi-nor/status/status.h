@@ -84,7 +84,7 @@ int snx_prepare_to_reset(struct snx_chip *chip);
 int snx_reset_registers(struct snx_chip *chip);
 
 /* stored.c */
-int snx_reveal_stored(struct snx_chip *chip, u32 bits);
+int snx_read_stored(struct snx_chip *chip, u32 bits);
 int snx_store(struct snx_chip *chip, const struct snx_change *change);
 int snx_set_srp1(struct snx_chip *chip);
 

@@ -32,7 +32,7 @@ static int test_reset(struct snx_chip *chip, u32 marker)
 }
 
 /* Find out as much of the stored @bits as the chip will show, and put the volatile values back. */
-int snx_reveal_stored(struct snx_chip *chip, u32 bits)
+int snx_read_stored(struct snx_chip *chip, u32 bits)
 {
 	const struct snx_layout *layout = chip->part->layout;
 	struct snx_status *status = &chip->status;
@@ -44,7 +44,7 @@ int snx_reveal_stored(struct snx_chip *chip, u32 bits)
 	if (ret)
 		return ret;
 
-	/* SR3 costs a second reset, and the test opens an OTP lock, so these are left until needed. */
+	/* SR3 costs a second reset, and the test opens an OTP lock, so these wait until needed. */
 	if (bits & SNX_SR3_MASK)
 		bits |= SNX_SR3_MASK;
 	bits |= ~(SNX_SR3_MASK | snx_otp_lock_bits(layout));
@@ -98,7 +98,7 @@ static int store_once(struct snx_chip *chip, const struct snx_status_write *writ
 {
 	struct snx_status *status = &chip->status;
 	struct snx_status before;
-	u32 moved, untouched;
+	u32 to_change, moved, untouched;
 	int ret;
 
 	ret = expose_register(chip, write);
@@ -111,12 +111,13 @@ static int store_once(struct snx_chip *chip, const struct snx_status_write *writ
 		return ret;
 
 	/* A register that was sent what it held is as it was. */
-	untouched = bits & ~registers_of(((write->word ^ before.now.stored) | ~before.known) & bits);
+	to_change = ((write->word ^ before.now.stored) | ~before.known) & bits;
+	untouched = bits & ~registers_of(to_change);
 	moved = bits & registers_of((status->now.live ^ before.now.live) & bits);
 
 	/* Only a stored write keeps the chip busy. Else a volatile value may hide or fake it. */
 	if (!chip->job.seen_busy || bits & ~moved & ~untouched) {
-		ret = snx_reveal_stored(chip, bits);
+		ret = snx_read_stored(chip, bits);
 		if (ret <= 0 || !(bits & ~status->learnt))
 			return min(ret, 0);
 
@@ -158,7 +159,7 @@ static int store_registers(struct snx_chip *chip, const struct snx_change *chang
 	int tries, ret;
 
 	for (tries = 1; bits_to_store(chip, change) & bits; tries++) {
-		/* Frozen registers hide the word. If a dip thawed them now, a guess would be stored. */
+		/* Frozen registers hide the word. If a dip thawed them, we would store a guess. */
 		if (bits & ~status->learnt)
 			return SNX_NOT_TAKEN;
 		if (tries > SNX_TRIES)
@@ -168,12 +169,12 @@ static int store_registers(struct snx_chip *chip, const struct snx_change *chang
 		if (ret)
 			return ret;
 
-		/* A stored 00h cannot be told from a cleared SR1, so the write has to be believed. */
+		/* A stored 00h looks like a cleared SR1, so the write has to be believed. */
 		if (bits == layout->reset_may_clear && !((write.word | status->now.live) & bits) &&
 		    !(status->now.stored & bits) && (chip->job.seen_busy || tries == SNX_TRIES))
 			snx_note_stored(chip, bits);
 
-		/* A command that was missed is sent again. One that the chip has failed at is not. */
+		/* A missed command is sent again. One that the chip has failed at is not. */
 		if (chip->job.seen_busy && !in_doubt && bits_to_store(chip, change) & bits)
 			return SNX_NOT_TAKEN;
 	}
@@ -226,7 +227,8 @@ int snx_store(struct snx_chip *chip, const struct snx_change *change)
 
 	if (new_srp0) {
 		/* An unlock will need volatile writes, which a bus monitor may drop. Try one. */
-		ret = snx_write_volatile(chip, live & ~layout->bp) ?: snx_write_volatile(chip, live);
+		ret = snx_write_volatile(chip, live & ~layout->bp) ?:
+		      snx_write_volatile(chip, live);
 		if (ret)
 			return ret;
 

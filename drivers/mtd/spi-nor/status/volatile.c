@@ -107,9 +107,9 @@ int snx_reset_registers(struct snx_chip *chip)
 static bool only_unsendable_bit_differs(const struct snx_chip *chip)
 {
 	const struct snx_status *status = &chip->status;
-	u32 differences = (status->now.live ^ status->found) & SNX_OTP_SR_MASK;
+	u32 unsendable = status->found & snx_unsendable_bits(chip->part->layout);
 
-	return differences && differences == (status->found & snx_unsendable_bits(chip->part->layout));
+	return unsendable && ((status->now.live ^ status->found) & SNX_OTP_SR_MASK) == unsendable;
 }
 
 /* Put @word in force. Only its bits that take a volatile value count. */
