@@ -87,12 +87,15 @@ static int try_security_registers(struct snx_chip *chip, enum snx_proof *proof)
 	for (i = 0; i < regions->n_regions && !ret && *proof != SNX_PROVEN; i++) {
 		u32 address = regions->base + i * regions->offset;
 
-		ret = snx_read_twice(chip, opcode, address, reply, PROOF_SIZE);
+		ret = snx_read_at(chip, opcode, address, chip->io, PROOF_SIZE);
 		if (ret)
 			return ret;
 
-		only_zeroes &= !memchr_inv(reply, 0, PROOF_SIZE);
-		ret = judge_reply(chip, address, reply, PROOF_SIZE, proof);
+		/* Blank cells prove nothing, and are not worth a second reading. */
+		only_zeroes &= !memchr_inv(chip->io, 0, PROOF_SIZE);
+		if (!snx_is_flat(chip->io, PROOF_SIZE))
+			ret = snx_read_twice(chip, opcode, address, reply, PROOF_SIZE) ?:
+			      judge_reply(chip, address, reply, PROOF_SIZE, proof);
 	}
 
 	/* If the line is high instead, nothing tells a dropped 48h from blank OTP. */
