@@ -99,6 +99,7 @@ static int snx_probe(struct spi_mem *spimem)
 	if (ret)
 		goto let_go;
 
+	snx_apply_declaration(chip);
 	chip->registered = true;
 	snx_runtime_pm_enable(chip);
 	snx_debugfs_add(chip);

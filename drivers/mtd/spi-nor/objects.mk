@@ -2,12 +2,12 @@
 # Our objects, for the module's Kbuild and for a kernel tree's Makefile alike.
 snx-vendors := eon fentech xmc zbit
 
-snx-board := debugfs driver-attributes input naming parameters power properties settings
-snx-board += sysfs sysfs-protection sysfs-settings
-snx-mtd := erase lifetime lock ops otp otp-nvmem otp-probe program read read-commands
+snx-board := debugfs declaration driver-attributes input naming parameters power properties
+snx-board += settings sysfs sysfs-declared sysfs-protection sysfs-settings take-over
+snx-mtd := erase lifetime lift lock ops otp otp-nvmem otp-probe program read read-commands
 snx-mtd += read-proof writable
-snx-status := behaviours bus-mode change configure gate lock-policy otp-mode protection-map
-snx-status += read request stored volatile
+snx-status := behaviours bus-mode change configure declared-lock frozen gate lock-policy
+snx-status += otp-mode protection-map read request stored volatile
 snx-chip := bus controller erase-suspend identify job log modes recover wait
 snx-parts := catalogue geometry $(snx-vendors)
 

@@ -12,6 +12,7 @@
 
 /* Longer input is never valid. */
 #define SNX_INPUT_SIZE	64
+#define SNX_NAMES_SIZE	256
 
 /* input.c */
 extern const char * const snx_verify_levels[3];
@@ -20,7 +21,7 @@ void snx_tidy_input(char text[SNX_INPUT_SIZE], const char *input, size_t count);
 int snx_parse_switch(const char *text, bool *on);
 int snx_parse_number(const char *text, u32 *number);
 int snx_parse_size(const char *text, u32 *bytes);
-int snx_parse_range(char **text, struct snx_range *range);
+int snx_parse_range(char **text, u32 size, struct snx_range *range);
 bool snx_is_erase_size(u32 bytes);
 int snx_refuse(struct device *dev, struct device_attribute *attr, const char *choices);
 int snx_take_choice(const char *buf, size_t count, const char * const *choices, size_t n);
@@ -32,9 +33,17 @@ bool snx_is_named_sibling(const struct snx_part *part);
 int snx_check_naming(const struct snx_chip *chip);
 int snx_bind_as(struct device_driver *driver, struct device *dev, const struct snx_part *part);
 
+/* take-over.c */
+int snx_take_over(struct device_driver *driver, struct device *dev, const struct snx_part *part);
+
 /* parameters.c */
 extern struct snx_settings snx_parameters;
 bool snx_permanent_is_allowed(void);
+void snx_get_kept_names(char names[SNX_NAMES_SIZE]);
+
+/* declaration.c */
+bool snx_may_be_declared(const struct snx_chip *chip);
+void snx_apply_declaration(struct snx_chip *chip);
 
 /* properties.c */
 void snx_read_board_settings(struct snx_chip *chip);

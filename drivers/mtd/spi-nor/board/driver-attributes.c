@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The driver's own files in sysfs: what it would take, and a way to make it take a sibling. */
+/* The driver's own files in sysfs: what it would take, and ways to give it a chip. */
 #include <linux/sysfs.h>
 
 #include "../version.h"
@@ -64,36 +64,63 @@ static const struct snx_part *part_called(const char *name)
 	return part;
 }
 
-static ssize_t bind_as_store(struct device_driver *driver, const char *buf, size_t count)
+/* Return: the device, to be put, or an error pointer. @part receives NULL if none is named. */
+static struct device *parse_device_and_part(struct device_driver *driver, const char *buf,
+					    size_t count, const struct snx_part **part)
 {
 	char text[SNX_INPUT_SIZE], *rest = text;
-	const struct snx_part *part = NULL;
-	struct device *dev;
 	size_t name_len;
-	int ret;
 
 	snx_tidy_input(text, buf, count);
 	name_len = strlen(strsep(&rest, " \t"));
-	if (rest)
-		part = part_called(skip_spaces(rest));
-	if (!part) {
-		pr_err_ratelimited("spi-nor-extra: bind_as takes a device and a part, such as spi0.0 xm25qh128c\n");
-		return -EINVAL;
-	}
+	*part = rest ? part_called(skip_spaces(rest)) : NULL;
+	if (!name_len || (rest && !*part))
+		return ERR_PTR(-EINVAL);
 
 	/* A device's name can have capitals. */
 	memcpy(text, skip_spaces(buf), name_len);
-	dev = bus_find_device_by_name(driver->bus, NULL, text);
-	if (!dev)
-		return -ENODEV;
+	return bus_find_device_by_name(driver->bus, NULL, text) ?: ERR_PTR(-ENODEV);
+}
 
-	ret = snx_bind_as(driver, dev, part);
-	put_device(dev);
-	if (ret)
+static ssize_t bind_as_store(struct device_driver *driver, const char *buf, size_t count)
+{
+	const struct snx_part *part;
+	struct device *dev;
+	int ret = -ENODEV;
+
+	dev = parse_device_and_part(driver, buf, count, &part);
+	if (!part) {
+		pr_err_ratelimited("spi-nor-extra: bind_as takes a device and a part, such as spi0.0 xm25qh128c\n");
+		ret = -EINVAL;
+	}
+	if (IS_ERR(dev))
 		return ret;
-	return count;
+
+	/* As with the file bind, a device that is no flash needs driver_override. */
+	if (part && driver->bus->match(dev, driver) > 0)
+		ret = snx_bind_as(driver, dev, part);
+	put_device(dev);
+	return ret ?: count;
 }
 static DRIVER_ATTR_WO(bind_as);
+
+static ssize_t take_over_store(struct device_driver *driver, const char *buf, size_t count)
+{
+	const struct snx_part *part;
+	struct device *dev;
+	int ret;
+
+	dev = parse_device_and_part(driver, buf, count, &part);
+	if (dev == ERR_PTR(-EINVAL))
+		pr_err_ratelimited("spi-nor-extra: take_over takes a device such as spi0.0, and then at most a part\n");
+	if (IS_ERR(dev))
+		return PTR_ERR(dev);
+
+	ret = snx_take_over(driver, dev, part);
+	put_device(dev);
+	return ret ?: count;
+}
+static DRIVER_ATTR_WO(take_over);
 
 static int list_if_unsuitable(struct device *dev, void *buf)
 {
@@ -121,6 +148,7 @@ static struct attribute *driver_attributes[] = {
 	&driver_attr_bind_as.attr,
 	&driver_attr_parts.attr,
 	&driver_attr_siblings.attr,
+	&driver_attr_take_over.attr,
 	&driver_attr_unsuitable_devices.attr,
 	&driver_attr_version.attr,
 	NULL

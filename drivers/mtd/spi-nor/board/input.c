@@ -81,10 +81,10 @@ int snx_parse_size(const char *text, u32 *bytes)
 }
 
 /*
- * Take an offset and a length, also as the log's "offset+length". @text is cut up, and
- * receives the words that follow, or NULL.
+ * Take an offset and a length within @size, or 0 0, also as the log's "offset+length".
+ * @text is cut up, and receives the words that follow, or NULL.
  */
-int snx_parse_range(char **text, struct snx_range *range)
+int snx_parse_range(char **text, u32 size, struct snx_range *range)
 {
 	const char *offset = strsep(text, " \t+");
 	char *len = *text, *blank;
@@ -107,7 +107,11 @@ int snx_parse_range(char **text, struct snx_range *range)
 			break;
 		}
 	}
-	return snx_parse_size(len, &range->len);
+
+	if (snx_parse_size(len, &range->len) || range->len > size ||
+	    range->start > size - range->len || (range->start && !range->len))
+		return -EINVAL;
+	return 0;
 }
 
 /* The two sizes that the kernel's config offers. */

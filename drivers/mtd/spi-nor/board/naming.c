@@ -107,10 +107,6 @@ int snx_bind_as(struct device_driver *driver, struct device *dev, const struct s
 {
 	int ret;
 
-	/* As with the file bind, a device that is no flash needs driver_override. */
-	if (driver->bus->match(dev, driver) <= 0)
-		return -ENODEV;
-
 	mutex_lock(&binding_lock);
 	binding_part = part;
 	/* A probe that finds its device here must find the part too. */

@@ -21,6 +21,16 @@ bool snx_permanent_is_allowed(void)
 	return READ_ONCE(allow_permanent);
 }
 
+/* Guarded by kernel_param_lock(). */
+static char kept_names[SNX_NAMES_SIZE];
+
+void snx_get_kept_names(char names[SNX_NAMES_SIZE])
+{
+	kernel_param_lock(THIS_MODULE);
+	strscpy(names, kept_names, SNX_NAMES_SIZE);
+	kernel_param_unlock(THIS_MODULE);
+}
+
 static int refuse(const struct kernel_param *param, const char *choices)
 {
 	pr_err_ratelimited("spi-nor-extra: the parameter %s takes %s\n", param->name, choices);
@@ -115,6 +125,27 @@ static const struct kernel_param_ops siblings_ops = {
 	.get = get_siblings,
 };
 
+static int set_kept_names(const char *input, const struct kernel_param *param)
+{
+	input = skip_spaces(input);
+	if (strlen(input) >= sizeof(kept_names))
+		return refuse(param, "names with commas, in at most 255 bytes");
+
+	strscpy(kept_names, input, sizeof(kept_names));
+	strim(kept_names);
+	return 0;
+}
+
+static int get_kept_names(char *buf, const struct kernel_param *param)
+{
+	return scnprintf(buf, PAGE_SIZE, "%s\n", kept_names);
+}
+
+static const struct kernel_param_ops kept_names_ops = {
+	.set = set_kept_names,
+	.get = get_kept_names,
+};
+
 /* These three act at once. */
 module_param_cb(allow_permanent, &switch_ops, &allow_permanent, 0644);
 MODULE_PARM_DESC(allow_permanent, "Let make_permanent in sysfs burn one-time settings");
@@ -131,6 +162,9 @@ MODULE_PARM_DESC(erase_size, "The MTD's erase size: 4096, 65536, or 0 for the ke
 
 module_param_cb(erase_suspend, &switch_ops, &snx_parameters.erase_suspend, 0644);
 MODULE_PARM_DESC(erase_suspend, "Let reads interrupt an erase, on each chip that can");
+
+module_param_cb(keep_protected, &kept_names_ops, NULL, 0644);
+MODULE_PARM_DESC(keep_protected, "The partitions or chips that are to stay as they are: names with commas");
 
 module_param_cb(quad_program, &switch_ops, &snx_parameters.quad_program, 0644);
 MODULE_PARM_DESC(quad_program, "Program on four lines where they are wired");

@@ -120,7 +120,10 @@ void snx_runtime_pm_disable(struct snx_chip *chip)
 
 static int hand_over(struct snx_chip *chip)
 {
-	return snx_make_ready(chip) ?: snx_give_back_bits(chip);
+	/* The bits are given back even if the lock cannot be put back. */
+	int ret = snx_end_lift(chip);
+
+	return snx_make_ready(chip) ?: snx_give_back_bits(chip) ?: ret;
 }
 
 /**
@@ -128,7 +131,7 @@ static int hand_over(struct snx_chip *chip)
  * @chip: a chip that runtime PM no longer touches
  *
  * It is then awake and idle, and without the bits that the driver set for itself.
- * The user's locks and settings stay.
+ * The user's locks and settings stay, and so does the declared lock.
  */
 void snx_hand_over(struct snx_chip *chip)
 {

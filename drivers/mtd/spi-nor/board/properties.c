@@ -82,6 +82,7 @@ void snx_read_board_settings(struct snx_chip *chip)
 	chip->parameters = parameters;
 	settings->verify = READ_ONCE(parameters->verify);
 	settings->erase_size = READ_ONCE(parameters->erase_size) ?: chip->part->stock_erase_size;
+	chip->declared.expected = snx_may_be_declared(chip);
 	settings->no_wp = device_property_present(chip->dev, "no-wp");
 	settings->quad_wp = device_property_present(chip->dev, "quad-wp");
 	settings->quad_program = is_switched_on(chip, "quad-program", parameters->quad_program,

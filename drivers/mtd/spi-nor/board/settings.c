@@ -146,7 +146,8 @@ int snx_make_permanent(struct snx_chip *chip, u32 bit)
 	if (ret)
 		return ret;
 
-	ret = snx_prove_otp_mode(chip) ?: snx_status_learn(chip, snx_map_bits(chip->part->layout));
+	ret = snx_ensure_no_lift(chip) ?: snx_prove_otp_mode(chip) ?:
+	      snx_status_learn(chip, snx_map_bits(chip->part->layout));
 	if (ret)
 		return snx_end(chip, ret);
 

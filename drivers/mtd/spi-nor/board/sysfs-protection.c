@@ -4,14 +4,17 @@
 
 static const char * const persistences[] = { "persistent", "volatile" };
 
-static int emit_range(char *buf, int at, struct snx_range range)
-{
-	return sysfs_emit_at(buf, at, "0x%06x 0x%06x\n", range.start, range.len);
-}
+static const char * const modes[] = {
+	[SNX_SOFTWARE] = "software",
+	[SNX_HARDWARE] = "hardware",
+	[SNX_LOCK_DOWN] = "lock-down",
+	[SNX_PERMANENT] = "permanent",
+};
 
 static ssize_t emit_protected(struct snx_chip *chip, u32 word, char *buf)
 {
-	return snx_check_map_in_use(chip, word) ?: emit_range(buf, 0, snx_decode(chip->part, word));
+	return snx_check_map_in_use(chip, word) ?:
+	       snx_emit_range(buf, 0, snx_decode(chip->part, word));
 }
 
 static ssize_t protected_range_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -48,15 +51,12 @@ static ssize_t protected_range_store(struct device *dev, struct device_attribute
 {
 	struct snx_chip *chip = dev_to_snx(dev);
 	struct snx_lock_options options = snx_usual_lock_options(chip);
-	u32 size = chip->part->size;
 	char text[SNX_INPUT_SIZE];
 	struct snx_range range;
 	char *words = text;
-	int ret;
 
 	snx_tidy_input(text, buf, count);
-	if (snx_parse_range(&words, &range) || range.len > size ||
-	    range.start > size - range.len || (range.start && !range.len))
+	if (snx_parse_range(&words, chip->part->size, &range))
 		return snx_refuse(dev, attr, "an offset and a length within the chip, or 0 0");
 	if (parse_options(words, &options))
 		return snx_refuse(dev, attr, "the words persistent, volatile, wp, no-wp, restore");
@@ -67,11 +67,7 @@ static ssize_t protected_range_store(struct device *dev, struct device_attribute
 		return -EOPNOTSUPP;
 	}
 
-	ret = snx_begin_with_status(chip);
-	if (ret)
-		return ret;
-
-	return snx_end(chip, snx_protect_exactly(chip, range, options)) ?: count;
+	return snx_protect_exactly(chip, range, options) ?: count;
 }
 
 struct device_attribute snx_attr_protected_range = __ATTR_RW(protected_range);
@@ -117,7 +113,7 @@ static ssize_t list_ranges(struct device *dev, bool persistent, char *buf)
 
 	map = snx_map_of(dev_to_snx(dev)->part, status.now.stored & status.found, persistent);
 	while (snx_next_range(&map, &range))
-		len += emit_range(buf, len, range);
+		len += snx_emit_range(buf, len, range);
 	return len;
 }
 
@@ -144,12 +140,6 @@ struct device_attribute snx_attr_volatile_ranges = __ATTR_RO(volatile_ranges);
 
 static ssize_t protection_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	static const char * const names[] = {
-		[SNX_SOFTWARE] = "software",
-		[SNX_HARDWARE] = "hardware",
-		[SNX_LOCK_DOWN] = "lock-down",
-		[SNX_PERMANENT] = "permanent",
-	};
 	struct snx_status status;
 	int ret;
 
@@ -157,10 +147,75 @@ static ssize_t protection_mode_show(struct device *dev, struct device_attribute 
 	if (ret)
 		return ret;
 
-	return sysfs_emit(buf, "%s\n", names[snx_protection_mode(layout_of(dev), status.now.live)]);
+	return sysfs_emit(buf, "%s\n", modes[snx_protection_mode(layout_of(dev), status.now.live)]);
 }
 
 struct device_attribute snx_attr_protection_mode = __ATTR_RO(protection_mode);
+
+static const char *stored_mode(const struct snx_chip *chip)
+{
+	const struct snx_layout *layout = chip->part->layout;
+	u32 doubtful = ~snx_sure_bits(&chip->status), stored = chip->status.now.stored;
+	enum snx_protection_mode mode = snx_protection_mode(layout, stored);
+
+	if (snx_lock_bits(layout) & layout->rewritable & doubtful ||
+	    !snx_map_is_clear(layout, stored) ||
+	    mode != snx_protection_mode(layout, stored & ~doubtful))
+		return "unknown";
+
+	/* A power cycle ends a lock-down, even a stored one. */
+	return modes[mode == SNX_LOCK_DOWN ? SNX_SOFTWARE : mode];
+}
+
+static ssize_t stored_protection_mode_show(struct device *dev, struct device_attribute *attr,
+					   char *buf)
+{
+	struct snx_chip *chip = dev_to_snx(dev);
+	int ret;
+
+	ret = snx_begin_with_status(chip);
+	if (ret)
+		return ret;
+
+	ret = snx_status_learn(chip, snx_lock_bits(layout_of(dev)));
+	return snx_end(chip, ret ?: sysfs_emit(buf, "%s\n", stored_mode(chip)));
+}
+
+struct device_attribute snx_attr_stored_protection_mode =
+	__ATTR_RO_MODE(stored_protection_mode, 0400);
+
+static ssize_t wp_pin_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct snx_chip *chip = dev_to_snx(dev);
+	bool low;
+	int ret;
+
+	ret = snx_begin_with_status(chip);
+	if (ret)
+		return ret;
+
+	if (snx_protection_mode(layout_of(dev), chip->status.now.live) != SNX_HARDWARE)
+		return snx_end(chip, sysfs_emit(buf, "unknown\n"));
+
+	ret = snx_sense_wp(chip, &low);
+	return snx_end(chip, ret ?: sysfs_emit(buf, "%s\n", low ? "low" : "high"));
+}
+
+struct device_attribute snx_attr_wp_pin = __ATTR_RO_MODE(wp_pin, 0400);
+
+static ssize_t learn_stored_store(struct device *dev, struct device_attribute *attr,
+				  const char *buf, size_t count)
+{
+	static const char * const word[] = { "reset" };
+	struct snx_chip *chip = dev_to_snx(dev);
+
+	if (snx_take_choice(buf, count, word, ARRAY_SIZE(word)))
+		return snx_refuse(dev, attr, "the word reset");
+
+	return snx_begin_with_status(chip) ?: snx_end(chip, snx_reset_frozen(chip)) ?: count;
+}
+
+struct device_attribute snx_attr_learn_stored = __ATTR_WO(learn_stored);
 
 static ssize_t lock_persistence_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -201,7 +256,7 @@ static ssize_t lock_down_store(struct device *dev, struct device_attribute *attr
 		return ret;
 
 	if (on)
-		ret = snx_status_lock_down(chip);
+		ret = snx_ensure_no_lift(chip) ?: snx_status_lock_down(chip);
 	else if (chip->status.now.live & layout_of(dev)->srp1)
 		ret = -EPERM;
 	return snx_end(chip, ret) ?: count;

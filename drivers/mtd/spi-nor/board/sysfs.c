@@ -81,9 +81,12 @@ static struct device_attribute snx_attr_behaviours = __ATTR_RO_MODE(behaviours, 
 
 static struct attribute *snx_attributes[] = {
 	&snx_attr_behaviours.attr,
+	&snx_attr_declared_ranges.attr,
 	&snx_attr_drive_strength.attr,
 	&snx_attr_erase_suspend.attr,
 	&snx_attr_high_frequency_mode.attr,
+	&snx_attr_learn_stored.attr,
+	&snx_attr_lift.attr,
 	&snx_attr_lock_down.attr,
 	&snx_attr_lock_persistence.attr,
 	&snx_attr_make_permanent.attr,
@@ -96,11 +99,13 @@ static struct attribute *snx_attributes[] = {
 	&snx_attr_protection_mode.attr,
 	&snx_attr_read_mode.attr,
 	&snx_attr_storable_ranges.attr,
+	&snx_attr_stored_protection_mode.attr,
 	&snx_attr_stored_range.attr,
 	&snx_attr_stored_settings.attr,
 	&snx_attr_unique_id.attr,
 	&snx_attr_verify.attr,
 	&snx_attr_volatile_ranges.attr,
+	&snx_attr_wp_pin.attr,
 	NULL
 };
 
@@ -120,6 +125,7 @@ static umode_t snx_attribute_mode(struct kobject *kobj, struct attribute *attr, 
 		{ &snx_attr_drive_strength, layout->drive & visible },
 		{ &snx_attr_erase_suspend, chip->part->suspend.suspend },
 		{ &snx_attr_high_frequency_mode, layout->high_frequency & visible },
+		{ &snx_attr_learn_stored, layout->transient },
 		{ &snx_attr_lock_down, layout->srp1 },
 		{ &snx_attr_lock_persistence, layout->transient },
 		{ &snx_attr_make_permanent, layout->permanent },
@@ -130,10 +136,12 @@ static umode_t snx_attribute_mode(struct kobject *kobj, struct attribute *attr, 
 		{ &snx_attr_protected_range, layout->bp },
 		{ &snx_attr_protection_mode, layout->bp },
 		{ &snx_attr_storable_ranges, layout->bp },
+		{ &snx_attr_stored_protection_mode, layout->bp },
 		{ &snx_attr_stored_range, layout->bp },
 		{ &snx_attr_stored_settings, layout->storable },
 		{ &snx_attr_unique_id, mtd->_read_fact_prot_reg },
 		{ &snx_attr_volatile_ranges, layout->transient },
+		{ &snx_attr_wp_pin, layout->srp0 },
 	};
 	unsigned int i;
 

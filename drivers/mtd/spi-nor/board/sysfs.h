@@ -12,6 +12,11 @@ static inline const struct snx_layout *layout_of(struct device *dev)
 	return dev_to_snx(dev)->part->layout;
 }
 
+static inline int snx_emit_range(char *buf, int at, struct snx_range range)
+{
+	return sysfs_emit_at(buf, at, "0x%06x 0x%06x\n", range.start, range.len);
+}
+
 /* For the files that any user may read: this writes nothing to the chip. */
 static inline int snx_show_status(struct device *dev, u32 bits, struct snx_status *status)
 {
@@ -28,7 +33,12 @@ static inline ssize_t snx_show_bit(struct device *dev, u32 bit, char *buf)
 	       sysfs_emit(buf, "%d\n", !!(status.now.live & bit));
 }
 
+/* sysfs-declared.c */
+extern struct device_attribute snx_attr_declared_ranges;
+extern struct device_attribute snx_attr_lift;
+
 /* sysfs-protection.c */
+extern struct device_attribute snx_attr_learn_stored;
 extern struct device_attribute snx_attr_lock_down;
 extern struct device_attribute snx_attr_lock_persistence;
 extern struct device_attribute snx_attr_otp_locked;
@@ -36,8 +46,10 @@ extern struct device_attribute snx_attr_protectable_ranges;
 extern struct device_attribute snx_attr_protected_range;
 extern struct device_attribute snx_attr_protection_mode;
 extern struct device_attribute snx_attr_storable_ranges;
+extern struct device_attribute snx_attr_stored_protection_mode;
 extern struct device_attribute snx_attr_stored_range;
 extern struct device_attribute snx_attr_volatile_ranges;
+extern struct device_attribute snx_attr_wp_pin;
 
 /* sysfs-settings.c */
 extern struct device_attribute snx_attr_drive_strength;

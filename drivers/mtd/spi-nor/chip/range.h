@@ -41,6 +41,14 @@ static inline u32 snx_range_overlap(struct snx_range a, struct snx_range b)
 	return start < end ? end - start : 0;
 }
 
+/* Return: the bytes that the two have in common. */
+static inline struct snx_range snx_range_common(struct snx_range a, struct snx_range b)
+{
+	u32 len = snx_range_overlap(a, b);
+
+	return (struct snx_range){ len ? max(a.start, b.start) : 0, len };
+}
+
 /* Return: the smallest range that contains both. */
 static inline struct snx_range snx_range_span(struct snx_range a, struct snx_range b)
 {

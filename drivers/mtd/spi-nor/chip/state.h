@@ -125,6 +125,32 @@ struct snx_undo {
 };
 
 /**
+ * struct snx_declared - what the board wants to stay as it is; written by board/ at the probe
+ * @expected: there may be a declaration, which is known before the partitions are
+ * @ranges: sorted, and apart from each other
+ * @count: entries in @ranges
+ * @tries: how often the chip is still to be asked to lock them; written by status/
+ */
+struct snx_declared {
+	bool expected;
+	struct snx_range *ranges;
+	unsigned int count;
+	unsigned int tries;
+};
+
+/**
+ * struct snx_lift - protection that is lifted for one process; written by mtd/
+ * @owner: that process, or NULL if there is no lift
+ * @open: what it may write
+ * @before: the status word whose lock is to be put back
+ */
+struct snx_lift {
+	struct pid *owner;
+	struct snx_range open;
+	u32 before;
+};
+
+/**
  * struct snx_job_state - the last program, erase or stored status write; written by chip/
  * @kind: which it was; this bounds the wait for a chip that was left busy
  * @seen_busy: the chip was seen at work on it
@@ -255,6 +281,8 @@ struct snx_core_otp {
  * @status: the status registers
  * @last_unlock: for a lock of the same range; that is empty if there is none
  * @last_range: the last change through protected_range, for a restore
+ * @declared: by the board
+ * @lift: of that, or of the chip's lock
  * @job: for waiting
  * @erasing: for readers
  * @pace: of partial and of whole pages
@@ -292,6 +320,8 @@ struct snx_chip {
 	struct snx_status status;
 	struct snx_undo last_unlock;
 	struct snx_undo last_range;
+	struct snx_declared declared;
+	struct snx_lift lift;
 	struct snx_job_state job;
 	struct snx_erasing erasing;
 	struct snx_pace pace[2];

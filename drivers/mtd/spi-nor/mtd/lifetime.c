@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A chip's memory lasts until it is unbound and the last user of its MTD or OTP has gone. */
 #include <linux/module.h>
+#include <linux/pid.h>
 #include <linux/slab.h>
 
 #include "mtd.h"
@@ -22,6 +23,8 @@ void snx_lifetime_exit(void)
 static void free_chip(struct snx_chip *chip)
 {
 	put_device(chip->dev);
+	put_pid(chip->lift.owner);
+	kfree(chip->declared.ranges);
 	kfree(chip->name);
 	kfree(chip->reading);
 	kfree(chip->io);

@@ -75,6 +75,7 @@ static struct snx_lock_state lock_state(const struct snx_chip *chip,
 		.undo = undo,
 		.persistent = options.persistent,
 		.use_wp = options.use_wp,
+		.declared = chip->declared,
 	};
 }
 
@@ -194,6 +195,13 @@ static void explain_refusal(struct snx_chip *chip, const struct snx_lock_state *
 			request.start, request.len, larger.start, larger.len);
 }
 
+/* Whatever the request, the lock then takes in as much of what is declared as it can. */
+static void add_declared(const struct snx_chip *chip, struct snx_words *plan)
+{
+	if (!chip->lift.owner)
+		snx_plan_declared(chip->part, &chip->declared, chip->status.found, plan);
+}
+
 /* @change receives the words before and after. */
 static int protect(struct snx_chip *chip, planner make_plan, struct snx_range request,
 		   struct snx_lock_options options, const struct snx_undo *undo,
@@ -224,6 +232,7 @@ static int protect(struct snx_chip *chip, planner make_plan, struct snx_range re
 		return ret;
 	}
 
+	add_declared(chip, &change->after);
 	ret = carry_out(chip, change->after, options.persistent);
 	if (ret)
 		return ret;
@@ -233,9 +242,23 @@ static int protect(struct snx_chip *chip, planner make_plan, struct snx_range re
 	return 0;
 }
 
+static int refuse_to_free_declared(struct snx_chip *chip)
+{
+	snx_err(chip, "that would unlock what keep_protected declares; write it with spi-nor-extra update, or change the declaration and rebind\n");
+	return -EPERM;
+}
+
+static bool would_free_declared(const struct snx_chip *chip, struct snx_range range)
+{
+	struct snx_range locked = snx_decode(chip->part, chip->status.now.live);
+
+	return snx_declared_bytes(&chip->declared, snx_range_common(locked, range)) <
+	       snx_declared_bytes(&chip->declared, locked);
+}
+
 /**
- * snx_protect_exactly() - protect one range and nothing else
- * @chip: a chip in a request that snx_begin_with_status() began
+ * snx_protect_exactly() - a whole request: protect one range and nothing else
+ * @chip: the chip
  * @range: within the chip, or empty
  * @options: for this request
  *
@@ -247,16 +270,36 @@ int snx_protect_exactly(struct snx_chip *chip, struct snx_range range,
 	struct snx_undo change;
 	int ret;
 
-	ret = protect(chip, snx_plan_exact, range, options,
-		      options.restore ? &chip->last_range : NULL, &change);
+	ret = snx_begin_with_status(chip);
 	if (ret)
 		return ret;
 
-	if (!protect_alike(chip->part, change.before, change.after)) {
+	ret = snx_ensure_no_lift(chip);
+	if (ret)
+		return snx_end(chip, ret);
+
+	/* This -EPERM is not that of frozen registers, which snx_end() would explain. */
+	if (would_free_declared(chip, range)) {
+		snx_end(chip, 0);
+		return refuse_to_free_declared(chip);
+	}
+
+	ret = protect(chip, snx_plan_exact, range, options,
+		      options.restore ? &chip->last_range : NULL, &change);
+	if (!ret && !protect_alike(chip->part, change.before, change.after)) {
 		change.request = snx_decode(chip->part, change.before.live);
 		chip->last_range = change;
 	}
-	return 0;
+	return snx_end(chip, ret);
+}
+
+/* Protect exactly @range during a lift, without touching what is stored if the part allows. */
+int snx_protect_meanwhile(struct snx_chip *chip, struct snx_range range)
+{
+	struct snx_lock_options options = { .persistent = !chip->part->layout->transient };
+	struct snx_undo change;
+
+	return protect(chip, snx_plan_exact, range, options, NULL, &change);
 }
 
 static void warn_if_more_was_freed(struct snx_chip *chip, const struct snx_undo *unlock)
@@ -315,6 +358,7 @@ static int unlock_range(struct snx_chip *chip, struct snx_range request)
 				    options.persistent };
 	if (unlock_rests_on_doubt(chip, &unlock))
 		return report_doubtful_bit(chip);
+	add_declared(chip, &unlock.after);
 
 	/* The core can unlock at every probe, which is not to cost a write on a mere chance. */
 	in_doubt = is_stored_lock_in_doubt(chip);
@@ -342,17 +386,58 @@ static int snx_lock(struct spi_nor *nor, loff_t ofs, u64 len)
 	struct snx_chip *chip = nor_to_snx(nor);
 	struct snx_undo change;
 
-	return protect(chip, snx_plan_lock, (struct snx_range){ ofs, len },
+	return snx_ensure_no_lift(chip) ?:
+	       protect(chip, snx_plan_lock, (struct snx_range){ ofs, len },
 		       snx_usual_lock_options(chip), &chip->last_unlock, &change);
 }
 
-/* With MTD_SPI_NOR_SWP_DISABLE the core's probe calls this, and goes on if it fails. */
 static int snx_unlock(struct spi_nor *nor, loff_t ofs, u64 len)
 {
 	struct snx_chip *chip = nor_to_snx(nor);
+	struct snx_range request = { ofs, len };
+	u32 lifted = chip->lift.before;
 
-	return snx_check_visible(chip, snx_protection_bits(chip->part->layout)) ?:
-	       unlock_range(chip, (struct snx_range){ ofs, len });
+	/* An updater that unlocks its own free blocks need not wait for another's lift. */
+	if (chip->lift.owner && snx_lift_is_running(&chip->lift) &&
+	    !snx_range_overlap(snx_decode(chip->part, lifted), request) &&
+	    !snx_protected_bytes(chip, request))
+		return 0;
+
+	return snx_ensure_no_lift(chip) ?: unlock_range(chip, request);
+}
+
+/**
+ * snx_unlock_undeclared() - do what MTD_SPI_NOR_SWP_DISABLE asks for, at the probe
+ * @chip: a ready chip
+ *
+ * As in the core, a failure does not stop the probe.
+ */
+void snx_unlock_undeclared(struct snx_chip *chip)
+{
+	const struct snx_declared *declared = &chip->declared;
+	u32 start = 0, end;
+	unsigned int i;
+
+	if (snx_check_visible(chip, snx_protection_bits(chip->part->layout)))
+		return;
+
+	for (i = 0; i <= declared->count; i++) {
+		end = i < declared->count ? declared->ranges[i].start : chip->part->size;
+		if (start < end && unlock_range(chip, (struct snx_range){ start, end - start }))
+			return;
+		if (i < declared->count)
+			start = snx_range_end(declared->ranges[i]);
+	}
+}
+
+/* The core's only call of this comes before the partitions are known, so it may have to wait. */
+static int snx_unlock_at_probe(struct spi_nor *nor, loff_t ofs, u64 len)
+{
+	struct snx_chip *chip = nor_to_snx(nor);
+
+	if (!chip->declared.expected)
+		snx_unlock_undeclared(chip);
+	return 0;
 }
 
 static int snx_is_locked(struct spi_nor *nor, loff_t ofs, u64 len)
@@ -365,7 +450,7 @@ static int snx_is_locked(struct spi_nor *nor, loff_t ofs, u64 len)
 
 const struct spi_nor_locking_ops snx_locking_ops = {
 	.lock = snx_lock,
-	.unlock = snx_unlock,
+	.unlock = snx_unlock_at_probe,
 	.is_locked = snx_is_locked,
 };
 
@@ -385,7 +470,14 @@ static int snx_mtd_lock(struct mtd_info *mtd, loff_t ofs, u64 len)
 
 static int snx_mtd_unlock(struct mtd_info *mtd, loff_t ofs, u64 len)
 {
-	return run_request(mtd, snx_unlock, ofs, len);
+	struct snx_chip *chip = mtd_to_snx(mtd);
+	bool is_declared;
+
+	mutex_lock(&chip->request);
+	is_declared = snx_declared_bytes(&chip->declared, (struct snx_range){ ofs, len });
+	mutex_unlock(&chip->request);
+
+	return is_declared ? refuse_to_free_declared(chip) : run_request(mtd, snx_unlock, ofs, len);
 }
 
 static int snx_mtd_is_locked(struct mtd_info *mtd, loff_t ofs, u64 len)

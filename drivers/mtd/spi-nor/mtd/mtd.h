@@ -61,7 +61,17 @@ extern const struct spi_nor_locking_ops snx_locking_ops;
 struct snx_lock_options snx_usual_lock_options(const struct snx_chip *chip);
 int snx_protect_exactly(struct snx_chip *chip, struct snx_range range,
 			struct snx_lock_options options);
+int snx_protect_meanwhile(struct snx_chip *chip, struct snx_range range);
+void snx_unlock_undeclared(struct snx_chip *chip);
 void snx_offer_locks(struct snx_chip *chip);
+
+/* lift.c */
+bool snx_lift_is_running(const struct snx_lift *lift);
+int snx_end_lift(struct snx_chip *chip);
+int snx_end_orphaned_lift(struct snx_chip *chip);
+int snx_ensure_no_lift(struct snx_chip *chip);
+int snx_lift(struct snx_chip *chip, const struct snx_range *open, const struct snx_range *lock);
+int snx_check_permitted(struct snx_chip *chip, struct snx_range range);
 
 /* otp.c, otp-probe.c, otp-nvmem.c */
 void snx_offer_user_otp(struct snx_chip *chip);

@@ -50,14 +50,33 @@ int snx_is_protected(struct snx_chip *chip, struct snx_range range)
 	return snx_protected_bytes(chip, range) > 0;
 }
 
-/* Another master may have left a job running, or an FPGA may have put the chip to sleep. */
+/* SR1 with a lock in it is no more like an empty bus than the ID is, and shows a dip too. */
+static int check_still_locked(struct snx_chip *chip)
+{
+	u8 sr1;
+	int ret;
+
+	ret = snx_read_status_register(chip, SNX_REG_SR1, &sr1);
+	if (ret)
+		return ret;
+
+	return (sr1 & ~SR_WEL) == snx_byte_of(chip->status.now.live, SNX_REG_SR1) ? 0 : -EAGAIN;
+}
+
+/*
+ * Another master may have left a job running, or an FPGA may have put the chip to
+ * sleep. A dip in the supply may have taken the lock off what is declared.
+ */
 int snx_await_idle(struct snx_chip *chip)
 {
 	unsigned int tries = 0;
 	int ret;
 
 	do {
-		ret = snx_check_present(chip);
+		if (chip->declared.count && chip->status.now.live & SNX_SR1_MASK)
+			ret = check_still_locked(chip);
+		else
+			ret = snx_check_present(chip);
 	} while (snx_try_again(chip, &ret, &tries));
 	return ret;
 }
@@ -70,6 +89,10 @@ int snx_ensure_writable(struct snx_chip *chip, struct snx_range range, bool ask_
 {
 	struct snx_range locked;
 	int ret;
+
+	ret = snx_end_orphaned_lift(chip) ?: snx_check_permitted(chip, range);
+	if (ret)
+		return ret;
 
 	if (!ask_chip) {
 		ret = snx_is_protected(chip, range);

@@ -14,6 +14,48 @@ static struct snx_map map_of(const struct snx_lock_state *state, bool persistent
 	return snx_map_of(state->part, state->words.stored, persistent);
 }
 
+/* Return: how many bytes of @range are declared. */
+u32 snx_declared_bytes(const struct snx_declared *declared, struct snx_range range)
+{
+	unsigned int i;
+	u32 bytes = 0;
+
+	for (i = 0; i < declared->count; i++)
+		bytes += snx_range_overlap(declared->ranges[i], range);
+	return bytes;
+}
+
+/**
+ * snx_plan_declared() - widen the lock in force over as many declared bytes as it can take in
+ * @part: the part
+ * @declared: the ranges
+ * @found: the bits that may be stored as 1, and so tell what is burnt
+ * @words: to be changed; the stored one only on a part without volatile locks
+ *
+ * The lock gains no byte that is not declared, and loses none. The bottom wins a tie.
+ */
+void snx_plan_declared(const struct snx_part *part, const struct snx_declared *declared, u32 found,
+		       struct snx_words *words)
+{
+	struct snx_map map = snx_map_of(part, words->stored & found, false);
+	struct snx_range locked = snx_decode(part, words->live);
+	u32 undeclared = locked.len - snx_declared_bytes(declared, locked);
+	struct snx_range range = {}, best = locked;
+
+	if (!declared->count || !snx_map_is_clear(part->layout, words->live))
+		return;
+
+	while (snx_next_range(&map, &range))
+		if (snx_range_contains(range, locked) &&
+		    range.len - snx_declared_bytes(declared, range) == undeclared)
+			best = range;
+
+	if (best.len > locked.len)
+		snx_encode(&map, best, &words->live);
+	if (!part->layout->transient)
+		words->stored = words->live;
+}
+
 /* Make @word protect exactly what it does now and @more. An encoding that serves is kept. */
 static bool grow(const struct snx_map *map, u32 *word, struct snx_range more)
 {
@@ -94,6 +136,26 @@ static bool take_back(const struct snx_lock_state *state, struct snx_words *word
 	return true;
 }
 
+/*
+ * Whoever stored a lock without SRP0 has chosen that, and the declared lock never has it.
+ * fw_setenv must not add it to either: with WP# low, that would freeze its own sector.
+ */
+static bool widens_lock_without_srp(const struct snx_lock_state *state, struct snx_words from,
+				    struct snx_range request)
+{
+	const struct snx_part *part = state->part;
+	struct snx_range live = snx_decode(part, from.live);
+	u32 word = state->persistent ? state->words.stored : state->words.live;
+
+	if (snx_range_contains(snx_decode(part, word), request))
+		return false;
+	if (snx_decode(part, from.stored).len)
+		return !(from.stored & part->layout->srp0);
+
+	return live.len && snx_declared_bytes(&state->declared, live) == live.len &&
+	       snx_declared_bytes(&state->declared, request) < request.len;
+}
+
 /**
  * snx_plan_lock() - protect exactly what is protected now, and a range more
  * @state: where to start from
@@ -109,25 +171,42 @@ static bool take_back(const struct snx_lock_state *state, struct snx_words *word
 int snx_plan_lock(const struct snx_lock_state *state, struct snx_range request,
 		  struct snx_words *plan)
 {
-	*plan = state->words;
-	if (can_take_back(state, request))
-		take_back(state, plan);
+	struct snx_words from = state->words;
 
+	if (can_take_back(state, request))
+		take_back(state, &from);
+
+	*plan = from;
 	if (!lock_more(state, plan, request)) {
-		*plan = state->words;
+		from = state->words;
+		*plan = from;
 		if (!lock_more(state, plan, request))
 			return -EINVAL;
 	}
 
-	add_srp(state, plan);
+	if (!widens_lock_without_srp(state, from, request))
+		add_srp(state, plan);
 	return 0;
 }
 
 /*
- * Keep the largest range that is clear of @request. One at the bottom, where boot
- * loaders live, comes before any at the top: updaters unlock block by block upwards.
+ * Is @range, which is no shorter than @other, the better one to keep? Declared bytes count
+ * first. Then comes the bottom, where boot loaders live: updaters unlock upwards.
  */
-static u32 shrink(const struct snx_map *map, u32 word, struct snx_range request)
+static bool is_better(const struct snx_declared *declared, struct snx_range range,
+		      struct snx_range other)
+{
+	u32 bytes = snx_declared_bytes(declared, range);
+	u32 other_bytes = snx_declared_bytes(declared, other);
+
+	if (bytes != other_bytes)
+		return bytes > other_bytes;
+	return !range.start || other.start || !other.len;
+}
+
+/* Keep the best range that is clear of @request. */
+static u32 shrink(const struct snx_lock_state *state, const struct snx_map *map, u32 word,
+		  struct snx_range request)
 {
 	struct snx_range locked = snx_decode(map->part, word);
 	struct snx_range range = {}, kept = {};
@@ -136,7 +215,7 @@ static u32 shrink(const struct snx_map *map, u32 word, struct snx_range request)
 		while (snx_next_range(map, &range)) {
 			if (!snx_range_contains(locked, range) || snx_range_overlap(range, request))
 				continue;
-			if (!range.start || kept.start || !kept.len)
+			if (is_better(&state->declared, range, kept))
 				kept = range;
 		}
 	} else if (request.len != map->part->size || !(word & map->part->layout->srp0)) {
@@ -168,9 +247,9 @@ struct snx_words snx_plan_unlock(const struct snx_lock_state *state, struct snx_
 	struct snx_map stored_map = map_of(state, true);
 	struct snx_words plan = state->words;
 
-	plan.live = shrink(&live_map, plan.live, request);
+	plan.live = shrink(state, &live_map, plan.live, request);
 	if (state->persistent)
-		plan.stored = shrink(&stored_map, plan.stored, request);
+		plan.stored = shrink(state, &stored_map, plan.stored, request);
 	return plan;
 }
 

@@ -79,6 +79,7 @@ struct snx_map {
  * @undo: the earlier change that the request may take back, or NULL
  * @persistent: the request is to outlast a power cycle
  * @use_wp: a lock is to set SRP0, so that WP# guards it
+ * @declared: what the board wants protected
  */
 struct snx_lock_state {
 	const struct snx_part *part;
@@ -86,6 +87,7 @@ struct snx_lock_state {
 	const struct snx_undo *undo;
 	bool persistent;
 	bool use_wp;
+	struct snx_declared declared;
 };
 
 /* protection-map.c */
@@ -97,6 +99,9 @@ bool snx_encode(const struct snx_map *map, struct snx_range range, u32 *word);
 bool snx_next_range(const struct snx_map *map, struct snx_range *range);
 
 /* lock-policy.c */
+u32 snx_declared_bytes(const struct snx_declared *declared, struct snx_range range);
+void snx_plan_declared(const struct snx_part *part, const struct snx_declared *declared, u32 found,
+		       struct snx_words *words);
 int snx_plan_lock(const struct snx_lock_state *state, struct snx_range request,
 		  struct snx_words *plan);
 struct snx_words snx_plan_unlock(const struct snx_lock_state *state, struct snx_range request);

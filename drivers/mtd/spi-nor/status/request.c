@@ -36,19 +36,10 @@ static int reread_status(struct snx_chip *chip)
 	return 0;
 }
 
-/**
- * snx_status_refresh() - read the registers, and set the chip up again if need be
- * @chip: the chip, with @chip->bus held and no erase under way
- *
- * Return: 0 with the chip ready, or an errno.
- */
-int snx_status_refresh(struct snx_chip *chip)
+/* Bring a chip whose registers have just been read to %SNX_READY. */
+static int set_up(struct snx_chip *chip)
 {
 	int ret;
-
-	ret = reread_status(chip) ?: snx_confirm_otp_mode_left(chip);
-	if (ret || chip->state == SNX_READY)
-		return ret;
 
 	ret = snx_status_roll_back(chip);
 	if (ret)
@@ -60,6 +51,30 @@ int snx_status_refresh(struct snx_chip *chip)
 
 	chip->state = SNX_READY;
 	return 0;
+}
+
+/**
+ * snx_status_refresh() - read the registers, and set the chip up again if need be
+ * @chip: the chip, with @chip->bus held and no erase under way
+ *
+ * Return: 0 with the chip ready, or an errno.
+ */
+int snx_status_refresh(struct snx_chip *chip)
+{
+	int ret;
+
+	ret = reread_status(chip) ?: snx_confirm_otp_mode_left(chip);
+	if (!ret && chip->state != SNX_READY) {
+		snx_renew_declared(chip);
+		ret = set_up(chip);
+	}
+
+	while (!ret && chip->declared.tries) {
+		snx_lock_declared(chip);
+		if (chip->state != SNX_READY)
+			ret = reread_status(chip) ?: set_up(chip);
+	}
+	return ret;
 }
 
 /**

@@ -63,6 +63,12 @@ static inline bool snx_protection_may_block_otp(const struct snx_chip *chip)
 	return chip->part->otp.enter && snx_decode(chip->part, chip->status.now.live).len;
 }
 
+/* Have the next snx_status_refresh() see to the chip's lock on what is declared. */
+static inline void snx_renew_declared(struct snx_chip *chip)
+{
+	chip->declared.tries = chip->declared.count ? SNX_TRIES : 0;
+}
+
 /* read.c */
 int snx_read_status_register(struct snx_chip *chip, enum snx_register_index index, u8 *value);
 int snx_status_read(struct snx_chip *chip);
@@ -116,6 +122,13 @@ bool snx_otp_register_differs(const struct snx_chip *chip);
 int snx_prove_otp_mode(struct snx_chip *chip);
 int snx_confirm_otp_mode_left(struct snx_chip *chip);
 int snx_status_probe(struct snx_chip *chip);
+
+/* declared-lock.c */
+void snx_lock_declared(struct snx_chip *chip);
+
+/* frozen.c */
+int snx_sense_wp(struct snx_chip *chip, bool *low);
+int snx_reset_frozen(struct snx_chip *chip);
 
 /* behaviours.c */
 ssize_t snx_list_behaviours(struct snx_chip *chip, char *buf);

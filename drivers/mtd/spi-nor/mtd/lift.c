@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A lift lets one process write what is declared or locked. The driver keeps everyone
+ * else out meanwhile, and puts the chip's lock back if that process is killed.
+ */
+#include <linux/pid.h>
+#include <linux/sched/signal.h>
+
+#include "mtd.h"
+
+/* A process that was killed counts as gone even before its parent has waited for it. */
+bool snx_lift_is_running(const struct snx_lift *lift)
+{
+	struct task_struct *task;
+	bool running;
+
+	rcu_read_lock();
+	task = pid_task(lift->owner, PIDTYPE_TGID);
+	running = task && !(task->flags & PF_EXITING);
+	rcu_read_unlock();
+	return running;
+}
+
+static int put_lock_back(struct snx_chip *chip)
+{
+	const struct snx_layout *layout = chip->part->layout;
+	struct snx_change change = { .target = chip->status.now };
+	u32 bits = snx_lock_bits(layout);
+
+	change.target.live = snx_replace_bits(change.target.live, bits, chip->lift.before);
+	if (!layout->transient)
+		change.target.stored = change.target.live;
+	return snx_status_change(chip, change);
+}
+
+static void forget_lift(struct snx_chip *chip)
+{
+	put_pid(chip->lift.owner);
+	chip->lift.owner = NULL;
+}
+
+/**
+ * snx_end_lift() - end any lift, whoever owns it
+ * @chip: a chip in a request
+ *
+ * Return: 0 or an errno. Unless the chip has refused, the lift then stays for another try.
+ */
+int snx_end_lift(struct snx_chip *chip)
+{
+	int ret;
+
+	if (!chip->lift.owner)
+		return 0;
+
+	ret = snx_status_refresh(chip) ?: put_lock_back(chip);
+	if (ret && ret != -EPERM && ret != -EOPNOTSUPP)
+		return ret;
+	if (ret)
+		snx_warn(chip, "could not put the lock back after a lift; check protected_range in sysfs\n");
+
+	forget_lift(chip);
+	snx_renew_declared(chip);
+	return snx_status_refresh(chip) ?: ret;
+}
+
+/* End the lift of a process that has gone. A chip that refuses that fails no other request. */
+int snx_end_orphaned_lift(struct snx_chip *chip)
+{
+	int ret;
+
+	if (!chip->lift.owner || snx_lift_is_running(&chip->lift))
+		return 0;
+
+	ret = snx_end_lift(chip);
+	return chip->lift.owner || chip->state != SNX_READY ? ret : 0;
+}
+
+/**
+ * snx_ensure_no_lift() - before a change that the end of a lift would undo, or be kept from
+ * @chip: a chip in a request
+ *
+ * Return: 0, -EBUSY or another errno.
+ */
+int snx_ensure_no_lift(struct snx_chip *chip)
+{
+	int ret;
+
+	ret = snx_end_orphaned_lift(chip);
+	if (ret || !chip->lift.owner)
+		return ret;
+
+	snx_err(chip, "process %d has lifted the protection; try again when it has finished\n",
+		pid_nr(chip->lift.owner));
+	return -EBUSY;
+}
+
+/**
+ * snx_lift() - a whole request: begin, change or end the calling process's lift
+ * @chip: the chip
+ * @open: what that process may then write although it is declared or was locked; NULL ends it
+ * @lock: what the chip is to protect meanwhile, or NULL to leave that as it is
+ *
+ * Return: 0 or an errno.
+ */
+int snx_lift(struct snx_chip *chip, const struct snx_range *open, const struct snx_range *lock)
+{
+	struct snx_lift *lift = &chip->lift;
+	bool is_new;
+	int ret;
+
+	ret = lock ? snx_begin_with_status(chip) : snx_begin(chip);
+	if (ret)
+		return ret;
+
+	is_new = lift->owner != task_tgid(current);
+	if (is_new) {
+		ret = snx_ensure_no_lift(chip) ?: snx_status_refresh(chip);
+		if (ret)
+			return snx_end(chip, ret);
+	}
+	if (!open)
+		return snx_end(chip, snx_end_lift(chip));
+
+	if (is_new) {
+		lift->owner = get_pid(task_tgid(current));
+		lift->before = chip->status.now.live;
+	}
+
+	ret = lock ? snx_protect_meanwhile(chip, *lock) : 0;
+	if (!ret)
+		lift->open = *open;
+	else if (is_new)
+		forget_lift(chip);
+	return snx_end(chip, ret);
+}
+
+/**
+ * snx_check_permitted() - the driver's own layer of protection
+ * @chip: a chip in a request
+ * @range: what the calling process wants to write or erase
+ *
+ * Return: 0 or -EROFS.
+ */
+int snx_check_permitted(struct snx_chip *chip, struct snx_range range)
+{
+	const struct snx_lift *lift = &chip->lift;
+
+	if (lift->owner == task_tgid(current) && snx_range_contains(lift->open, range))
+		return 0;
+
+	if (snx_declared_bytes(&chip->declared, range)) {
+		snx_err(chip, "0x%06x+0x%x touches what keep_protected declares; write it with spi-nor-extra update\n",
+			range.start, range.len);
+		return -EROFS;
+	}
+
+	if (lift->owner && snx_range_overlap(snx_decode(chip->part, lift->before), range)) {
+		snx_err(chip, "0x%06x+0x%x is protected, and process %d has lifted that for itself alone\n",
+			range.start, range.len, pid_nr(lift->owner));
+		return -EROFS;
+	}
+	return 0;
+}
