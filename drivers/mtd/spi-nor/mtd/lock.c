@@ -222,7 +222,7 @@ static int protect(struct snx_chip *chip, planner make_plan, struct snx_range re
 
 	state = lock_state(chip, options, undo);
 	change->before = state.words;
-	change->persistent = options.persistent;
+	change->persistent = options.persistent && !is_stored_lock_in_doubt(chip);
 	ret = make_plan(&state, request, &change->after);
 	if (has_doubtful_bit(chip) &&
 	    (ret || (options.persistent && !snx_is_sure_of_range(chip, change->after.stored))))
@@ -371,6 +371,7 @@ static int unlock_range(struct snx_chip *chip, struct snx_range request)
 		snx_warn(chip, "a reset does not show what this chip stores, so the unlock may have freed more than was asked after the next power cycle; lock again what is to stay protected\n");
 	if (!protect_alike(part, unlock.before, unlock.after)) {
 		chip->last_unlock = unlock;
+		chip->last_unlock.persistent &= !in_doubt;
 		warn_if_more_was_freed(chip, &unlock);
 	}
 
