@@ -129,6 +129,7 @@ void board_exit(struct kunit *test)
 		board_set_parameter(b, parameters[i], "0");
 	board_set_verify(b, "standard");
 	board_set_parameter(b, "siblings", "");
+	board_set_parameter(b, "keep_protected", "");
 }
 
 /* A new chip of @b->part, on which no driver probes unless the options name a modalias. */

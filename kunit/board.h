@@ -11,7 +11,9 @@
 #include <linux/delay.h>
 #include <linux/kmsg_dump.h>
 #include <linux/mtd/mtd.h>
+#include <linux/mtd/partitions.h>
 #include <linux/prandom.h>
+#include <linux/spi/flash.h>
 #include <linux/spi/spi.h>
 #include <linux/spi/spi-nor-sim.h>
 
@@ -35,6 +37,9 @@
  * @erase_suspend: switch that on at every bind, where the part has it
  * @minimal: the verify level is that, which promises less
  * @full: the verify level is that, which promises more
+ * @layout: from board_declare()
+ * @partitions: likewise
+ * @declared: likewise
  * @random: seeded alike for every test
  * @data: %BUFFER_SIZE bytes to write
  * @buffer: %BUFFER_SIZE bytes to read into
@@ -55,6 +60,9 @@ struct board {
 	const struct spi_nor_sim_memory *cells;
 	u32 violations, burnt, aborted;
 	bool erase_suspend, minimal, full;
+	struct flash_platform_data layout;
+	struct mtd_partition partitions[3];
+	struct span declared[2];
 	struct rnd_state random;
 	u8 *data, *buffer, *copy;
 	char *text;

@@ -163,14 +163,14 @@ static void accept_stored_protection(struct reference *ref, bool srp_may_rise)
 	ref->word = (ref->word & ~bits) | (stored & bits);
 }
 
-static void accept_lock(struct reference *ref, struct locks locks, bool relock)
+static void accept_lock(struct reference *ref, struct locks locks, bool relock, bool widens)
 {
 	struct board *b = ref->b;
 	bool sets_srp = part_has(b, HAS_SRP) && !ref->no_wp && (!ref->quad || ref->quad_wp) &&
 			span_len(locks.now);
 
 	accept_stored_protection(ref, sets_srp || relock);
-	if (sets_srp) {
+	if (sets_srp && !widens) {
 		CHECK(b, board_live(b) & SR1_SRP);
 		CHECK(b, !ref->persistent || ref->word & SR1_SRP);
 	}
@@ -196,7 +196,8 @@ static void try_lock(struct reference *ref)
 	tempt_fate(ref);
 	if (went_through(ref, mtd_lock(ref->b->mtd, request.start, span_len(request)),
 			 possible ? 0 : -EINVAL))
-		accept_lock(ref, locks, relock);
+		accept_lock(ref, locks, relock,
+			    relock || span_len(ref->locks.now) || span_len(ref->locks.stored));
 }
 
 static void try_exact_range(struct reference *ref)
@@ -210,7 +211,7 @@ static void try_exact_range(struct reference *ref)
 	snprintf(text, sizeof(text), "%u %#x", request.start, span_len(request));
 	tempt_fate(ref);
 	if (went_through(ref, board_store(b, "protected_range", text), possible ? 0 : -EINVAL))
-		accept_lock(ref, locks, false);
+		accept_lock(ref, locks, false, false);
 }
 
 /* @kept must be as much of @locked as the chip can hold at the bottom, or else at the top. */

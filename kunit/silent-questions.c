@@ -92,15 +92,36 @@ static u32 wp_disable_bit(struct board *b)
 	return part_has(b, HAS_STORABLE) ? EON_WHDIS : EON_WXDIS;
 }
 
+static const char *mode_of(struct board *b, u32 word)
+{
+	bool srp = word & SR1_SRP;
+
+	if (word & XMC_SRP1)
+		return srp ? "permanent" : "lock-down";
+	if (srp && part_has(b, HAS_PPB))
+		return "permanent";
+	return srp && !(word & wp_disable_bit(b)) ? "hardware" : "software";
+}
+
 static bool tells_mode(const struct trial *t, struct words words)
 {
-	bool srp = words.live & SR1_SRP;
+	return says(t, "%s", mode_of(t->b, words.live));
+}
 
-	if (words.live & XMC_SRP1)
-		return says(t, srp ? "permanent" : "lock-down");
-	if (srp && part_has(t->b, HAS_PPB))
-		return says(t, "permanent");
-	return says(t, srp && !(words.live & wp_disable_bit(t->b)) ? "hardware" : "software");
+static bool tells_stored_mode(const struct trial *t, struct words words)
+{
+	if (!says(t, "unknown"))
+		return says(t, "%s", mode_of(t->b, words.stored & ~XMC_SRP1));
+
+	return may_be_frozen(words) || stored_sr1_is_unknown(t, words.stored) ||
+	       (t->lost && t->mix & (WITH(RESET_CLEARS_SR1) | WITH(RESET_KEEPS_OTP_SR)));
+}
+
+static bool tells_wp(const struct trial *t, struct words words)
+{
+	if (strcmp(mode_of(t->b, words.live), "hardware"))
+		return says(t, "unknown");
+	return says(t, strstr(t->start->options, "wp=0") ? "low" : "high");
 }
 
 static bool tells_lock_down(const struct trial *t, struct words words)
@@ -256,9 +277,11 @@ const struct request silent_questions[] = {
 	{ SHOW("protected_range", tells_range) },
 	{ SHOW("protection_mode", tells_mode) },
 	{ SHOW("storable_ranges", lists_usual_ranges) },
+	{ SHOW("stored_protection_mode", tells_stored_mode) },
 	{ SHOW("stored_range", tells_stored_range) },
 	{ SHOW("stored_settings", tells_stored_settings) },
 	{ SHOW("unique_id", tells_unique_id) },
 	{ SHOW("volatile_ranges", lists_usual_ranges) },
+	{ SHOW("wp_pin", tells_wp) },
 	{}
 };

@@ -5,7 +5,6 @@
 
 #include "silent.h"
 
-#define WHOLE		1000
 /* Of a longer reply, as many bits are drawn as one of this length has. */
 #define SHORT_REPLY	3
 #define PAIRS_PER_OP	2
@@ -43,15 +42,20 @@ struct slice {
 	unsigned int first;
 };
 
-static unsigned int share(void)
+unsigned int silent_seed(void)
 {
-	return clamp(rounds(sweep), 1U, (unsigned int)WHOLE);
+	return sweep_seed;
+}
+
+unsigned int silent_share(void)
+{
+	return clamp(rounds(sweep), 1U, (unsigned int)WHOLE_SWEEP);
 }
 
 /* A rehearsal costs as much as a trial, so a small share takes more of fewer requests. */
 static unsigned int share_of_requests(void)
 {
-	return min(share() * 50, (unsigned int)WHOLE);
+	return min(silent_share() * 50, (unsigned int)WHOLE_SWEEP);
 }
 
 static unsigned int slices(void)
@@ -60,7 +64,7 @@ static unsigned int slices(void)
 
 	while (silent_request_at(requests))
 		requests++;
-	return DIV_ROUND_UP(requests * share(), WHOLE);
+	return DIV_ROUND_UP(requests * silent_share(), WHOLE_SWEEP);
 }
 
 static bool is_wanted(const struct slice *slice, const struct request *request)
@@ -136,7 +140,7 @@ struct sweep {
 
 static bool is_drawn(struct board *b)
 {
-	return random_below(b, share_of_requests()) < share();
+	return random_below(b, share_of_requests()) < silent_share();
 }
 
 static void try_faults(struct sweep *s, const struct fault *faults, unsigned int count)
@@ -266,7 +270,8 @@ static void sweep_slice(struct kunit *test, void (*try_all)(struct sweep *s), st
 
 		prandom_seed_state(&b->random, jhash_3words(id, slice->start - silent_starts, i,
 							    sweep_seed));
-		if (random_below(b, WHOLE) >= share_of_requests() || !is_wanted(slice, request) ||
+		if (random_below(b, WHOLE_SWEEP) >= share_of_requests() ||
+		    !is_wanted(slice, request) ||
 		    !silent_rehearse(sweep.trial, request, silent_draw_mix(sweep.trial, request)))
 			continue;
 

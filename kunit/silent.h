@@ -196,6 +196,11 @@ struct trial {
 	char why[320];
 };
 
+/* silent-suite.c: the module's parameters. The share is in thousandths. */
+#define WHOLE_SWEEP	1000
+unsigned int silent_share(void);
+unsigned int silent_seed(void);
+
 /* silent-starts.c */
 extern const struct start silent_starts[];
 u32 bottom_lock_bits(const struct datasheet *part);

@@ -40,7 +40,9 @@ int snx_sense_wp(struct snx_chip *chip, bool *low)
 	if (!chip->part->layout->transient)
 		return store_sr1_again(chip, low);
 
-	ret = snx_status_experiment(chip, clear_srp0, NULL);
+	/* A dip in the supply can clear a volatile SRP0 too, but only once. */
+	ret = snx_status_experiment(chip, clear_srp0, NULL) ?:
+	      snx_status_experiment(chip, clear_srp0, NULL);
 	*low = ret == -EPERM;
 	return *low ? 0 : ret;
 }

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A board with declared partitions, and requests from another process. */
+#ifndef SNX_TEST_DECLARATION_H
+#define SNX_TEST_DECLARATION_H
+
+#include "board.h"
+
+void board_declare(struct board *b, u32 boot_len, u32 art_len);
+struct span best_declared_lock(struct board *b, struct span before);
+__printf(2, 3) int board_lift(struct board *b, const char *format, ...);
+int in_another_process(struct board *b, int (*request)(struct board *b));
+
+/* 192 KiB, or as much as leaves room on the smallest chip. */
+static inline u32 boot_len(const struct board *b)
+{
+	return b->part->size > SZ_256K ? 3 * SZ_64K : 3 * SZ_32K;
+}
+
+#endif
