@@ -175,6 +175,17 @@ static void volatile_write_would_burn_ppb(struct kunit *test)
 	CHECK(b, board_protects(b, 0, SZ_128K));
 }
 
+/* Behind a slow controller the write is over before the first poll, and no reset shows it. */
+static void quick_write_is_seen_although_a_reset_clears_sr1(struct kunit *test)
+{
+	struct board *b = start_en25qa32b(test, "sr1=0x08:reset-clears-sr1:busy=1");
+
+	board_control(b, "overhead-ns=500000");
+	CHECK_OK(b, mtd_lock(b->mtd, 0, b->part->size));
+	CHECK(b, board_will_protect(b, 0, b->part->size));
+	CHECK_EQ(b, board_counters(b)->nv_writes, 1);
+}
+
 /* The write of TB has bit 7 clear, which hides SPL0 on this chip. */
 static void hidden_spl0_still_locks_its_region(struct kunit *test)
 {
@@ -548,6 +559,7 @@ static struct kunit_case readings[] = {
 	KUNIT_CASE(reset_clears_sr1),
 	KUNIT_CASE(sr1_that_a_reset_clears_is_unknown),
 	KUNIT_CASE(volatile_write_would_burn_ppb),
+	KUNIT_CASE(quick_write_is_seen_although_a_reset_clears_sr1),
 	KUNIT_CASE(hidden_spl0_still_locks_its_region),
 	KUNIT_CASE_PARAM(unique_id_is_blank, volatile_parts),
 	KUNIT_CASE_PARAM(nothing_shows_that_otp_can_be_read, xmc_parts),

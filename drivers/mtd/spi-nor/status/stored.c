@@ -99,6 +99,7 @@ static int store_once(struct snx_chip *chip, const struct snx_status_write *writ
 	struct snx_status *status = &chip->status;
 	struct snx_status before;
 	u32 to_change, moved, untouched;
+	bool was_stored;
 	int ret;
 
 	ret = expose_register(chip, write);
@@ -115,9 +116,16 @@ static int store_once(struct snx_chip *chip, const struct snx_status_write *writ
 	untouched = bits & ~registers_of(to_change);
 	moved = bits & registers_of((status->now.live ^ before.now.live) & bits);
 
-	/* Only a stored write keeps the chip busy. Else a volatile value may hide or fake it. */
-	if (!chip->job.seen_busy || bits & ~moved & ~untouched) {
+	/*
+	 * A volatile value may hide the result, and a 50h that was left over may fake it.
+	 * Only a stored write keeps the chip busy, and no 50h outlasts a reset.
+	 */
+	was_stored = chip->job.seen_busy || write->registers & chip->part->layout->reset_may_clear;
+	if (!was_stored || bits & ~moved & ~untouched) {
+		u8 opcode = status->last_opcode;
+
 		ret = snx_read_stored(chip, bits);
+		status->last_opcode = opcode;
 		if (ret <= 0 || !(bits & ~status->learnt))
 			return min(ret, 0);
 
