@@ -135,7 +135,6 @@ static void sweep_step(struct board *b, const struct step *step)
 {
 	u32 op, kind, operations;
 
-	board_unbind(b);
 	readings_fit(b, "busy=3", readings_draw(b, 0, 0));
 	board_declare(b, boot_len(b), SZ_64K);
 	board_bind(b);
