@@ -40,10 +40,10 @@ choose_table() {
 	load_chips "$part$table" 2>/dev/null || table=
 }
 
-# fit MHZ LINES OVERHEAD-NS: a new $part. A driver may think that it has only just got power.
+# fit MHZ LINES OVERHEAD-NS [:OPTIONS]: a new $part. A driver may think that it has only just got power.
 fit() {
 	mhz=$1 lines=$2
-	load_chips "$part$table:hz=${mhz}000000:tx=$lines:rx=$lines:overhead-ns=$3:fill=random"
+	load_chips "$part$table:hz=${mhz}000000:tx=$lines:rx=$lines:overhead-ns=$3:fill=random${4:-}"
 	sleep 0.02
 }
 
@@ -142,6 +142,24 @@ group_everyday() {
 	for width in 2 4; do
 		fit 40 $width 20000
 		measure read-operations probe
+	done
+}
+
+# A router. The jobs work at the bottom, so for them only its top is declared.
+group_declared() {
+	export WHOLE_MTD=/dev/mtd4
+
+	echo art >"$PARAMETERS/keep_protected"
+	for clock in 10 40; do
+		fit $clock 1 20000 :router=1
+		measure write small-writes sector-erases
+	done
+	[ "$COLUMN" = standard ] || return 0
+
+	echo u-boot,art >"$PARAMETERS/keep_protected"
+	for width in 1 2 4; do
+		fit 40 $width 20000 :router=1
+		measure probe
 	done
 }
 

@@ -57,6 +57,7 @@ static const struct measurement *find_measurement(const char *name)
 
 int main(int argc, char **argv)
 {
+	const char *mtd = getenv("WHOLE_MTD") ?: "/dev/mtd0";
 	unsigned int i;
 	char **what;
 
@@ -67,9 +68,9 @@ int main(int argc, char **argv)
 	board.size = atoi(argv[2]);
 	board.mhz = atoi(argv[3]);
 	board.lines = atoi(argv[4]);
-	board.mtd = open("/dev/mtd0", O_RDWR);
+	board.mtd = open(mtd, O_RDWR);
 	if (board.mtd < 0)
-		err(1, "/dev/mtd0");
+		err(1, "%s", mtd);
 
 	srandom(1);
 	for (i = 0; i < WINDOW; i++)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Single requests to /dev/mtd0. */
+/* Single requests to the MTD of the whole chip. */
 #include <err.h>
 #include <mtd/mtd-user.h>
 #include <sys/ioctl.h>

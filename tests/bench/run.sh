@@ -21,6 +21,7 @@ ALL_RUNS=(
 	cpu:standard fast:stock-4k cpu:minimal fast:stock-64k fast:standard fast:low-res
 	everyday:{stock-4k,full,standard,minimal,stock-64k,low-res}
 	cpu:{stock-4k,full}
+	declared:{standard,minimal}
 	modes:simulator
 )
 
@@ -31,12 +32,12 @@ choose_runs() {
 	only=${only,,}
 	for word in ${only//,/ }; do
 		case $word in
-		fast | everyday | cpu | modes | tool) groups+=" $word " ;;
+		fast | everyday | declared | cpu | modes | tool) groups+=" $word " ;;
 		minimal | standard | full | low-res | stock-4k | stock-64k) columns+=" $word " ;;
 		ours) columns+=' minimal standard full low-res ' ;;
 		stock) columns+=' stock-4k stock-64k ' ;;
-		*) die "ONLY takes groups (fast, everyday, cpu, modes, tool) and columns (ours, stock," \
-			"minimal, standard, full, low-res, stock-4k, stock-64k), not '$word'" ;;
+		*) die "ONLY takes groups (fast, everyday, declared, cpu, modes, tool) and columns" \
+			"(ours, stock, minimal, standard, full, low-res, stock-4k, stock-64k), not '$word'" ;;
 		esac
 	done
 

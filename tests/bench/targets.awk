@@ -38,8 +38,8 @@ function stock_and_read(board, write, read) {
 
 # Stock polls without pause, so operations cannot be counted against it. Their time can:
 # one operation is the controller's 20 us and the 32 clocks of an ID read.
-function small_write_operations(board, mhz,    excess) {
-	excess = ms(board, "standard", "small-writes") - stock_and_read(board, "small-writes", "read-backs")
+function small_write_operations(ours, board, mhz,    excess) {
+	excess = ms(ours, "standard", "small-writes") - stock_and_read(board, "small-writes", "read-backs")
 	return excess / SMALL_REQUESTS / (0.020 + 32 / mhz / 1000)
 }
 
@@ -57,11 +57,29 @@ function everyday_targets(board, mhz,    at, i) {
 	target(at "standard: 64 KiB write, x (stock + a read)", 1.05,
 	       ms(board, "standard", "write") / stock_and_read(board, "write", "read"))
 	target(at "standard: 64-byte write, operations beyond stock + a read", 2,
-	       small_write_operations(board, mhz))
+	       small_write_operations(board, board, mhz))
 	target(at "full: erase, 12 ranges at three speeds, x (the limit + a read)", 1.05,
 	       get(board, "full", "worst-erase", "ratio"))
 	if (part in suspends)
 		starvation_target(board)
+}
+
+# The same bounds as without a declaration, and against the same figures of the stock driver.
+function declared_targets(board, mhz,    ours, width) {
+	ours = "declared/" mhz "/1"
+	target("declared, minimal: writes and 4 KiB erases elsewhere, x stock", 1.03,
+	       ms(ours, "minimal", "write") / ms(board, "stock-4k", "write"))
+	target("declared, minimal: writes and 4 KiB erases elsewhere, x stock", 1.03,
+	       ms(ours, "minimal", "small-writes") / ms(board, "stock-4k", "small-writes"))
+	target("declared, minimal: writes and 4 KiB erases elsewhere, x stock", 1.03,
+	       ms(ours, "minimal", "sector-erases") / stock_erase_ms(board, "sector-erases"))
+	target("declared, standard: 64 KiB write, x (stock + a read)", 1.05,
+	       ms(ours, "standard", "write") / stock_and_read(board, "write", "read"))
+	target("declared, standard: 64-byte write, operations beyond stock + a read", 2,
+	       small_write_operations(ours, board, mhz))
+	for (width = 1; width <= 4; width *= 2)
+		target("declared: probe at 40 MHz, 1, 2 or 4 lines, ms", 3,
+		       ms("declared/40/" width, "standard", "probe"))
 }
 
 # Stock's count is that on one line: on four, it reads wrong data from some parts.
@@ -134,6 +152,8 @@ END {
 		targets_at_any_width(AT_40)
 		targets_at_any_width("everyday/40/2")
 		targets_at_any_width("everyday/40/4")
+		declared_targets(AT_10, 10)
+		declared_targets(AT_40, 40)
 		cpu_targets("minimal", "sector-erases")
 		cpu_targets("minimal", "block-erase")
 		cpu_targets("standard", "sector-erases")

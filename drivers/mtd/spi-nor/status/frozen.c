@@ -11,15 +11,18 @@ static int clear_srp0(struct snx_chip *chip, void *unused)
 static int store_sr1_again(struct snx_chip *chip, bool *refused)
 {
 	const struct snx_status_write write = { SNX_SR1_MASK, chip->status.now.live, true };
-	int tries, ret = 0;
+	u32 typical_us = chip->part->timings[SNX_WRITE_STATUS].typical_us;
+	int tries, taken = 0, ret = 0;
 
-	*refused = true;
-	for (tries = 0; tries < SNX_TRIES && *refused && !ret; tries++) {
-		snx_status_save(chip);
-		chip->status.rollback.store = chip->part->layout->rewritable;
+	snx_status_save(chip);
+	chip->status.rollback.store = chip->part->layout->rewritable;
+	for (tries = 0; tries < SNX_TRIES && taken < 2 && !ret; tries++) {
 		ret = snx_send_status(chip, &write);
-		*refused = !chip->job.seen_busy;
+
+		/* One busy poll may be a misread one, but not a run of them. */
+		taken += chip->job.seen_busy + (chip->job.busy_us > typical_us / 4);
 	}
+	*refused = taken < 2;
 
 	/* A dip in the supply can spoil the write. */
 	snx_mark_unknown(chip);
