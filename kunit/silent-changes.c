@@ -409,6 +409,7 @@ const struct request silent_changes[] = {
 	{ "volatile protect", set_range, is_exact, .range = small_bottom, VOLATILE },
 
 	{ SETTING("lock_down", "1", is_frozen) },
+	{ SETTING("learn_stored", "reset", NULL), .traits = HAS_SRP },
 	{ SETTING("drive_strength", "50", drive_is_half) },
 	{ SETTING("high_frequency_mode", "1", is_in_force), .bit = hfm_bit },
 	{ SETTING("pin_function", "reset", is_in_force), .bit = reset_pin_bit },

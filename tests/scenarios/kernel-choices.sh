@@ -34,6 +34,32 @@ test_probe_unlocks() {
 	done
 }
 
+# The stored lock holds more than is declared, and only that part goes.
+test_probe_unlocks_nothing_that_is_declared() {
+	load_drivers keep_protected=u-boot
+	load_chips xm25qh40b:partitions:sr1=0x28
+	reads "$(setting protected_range)" '0x000000 0x010000'
+	reads "$(setting stored_range)" '0x000000 0x010000'
+	unharmed
+}
+
+test_declared_lock_is_stored_only_once() {
+	load_drivers keep_protected=u-boot
+	load_chips en25s40a:partitions
+	for _ in 1 2; do
+		echo spi0.0 >/sys/bus/spi/drivers/spi-nor-extra/unbind
+		echo spi0.0 >/sys/bus/spi/drivers/spi-nor-extra/bind
+	done
+	reads "$(setting protected_range)" '0x000000 0x010000'
+	grep -qx 'nv_writes 1' "$(sim counters)"
+}
+
+test_name_that_matches_nothing_does_not_stop_the_unlock() {
+	load_drivers keep_protected=art
+	load_chips xm25qh40b:partitions:sr1=0x1c
+	reads "$(setting stored_range)" '0x000000 0x000000'
+}
+
 test_frozen_lock_does_not_stop_the_probe() {
 	load_drivers
 	load_chips xm25qh40b:sr1=0x84:wp=0

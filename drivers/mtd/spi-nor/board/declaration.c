@@ -25,14 +25,19 @@ static bool has_property_below(const struct device_node *node)
 	return false;
 }
 
+static bool has_property(const struct snx_chip *chip)
+{
+	return device_property_present(chip->dev, PROPERTY) ||
+	       (chip->dev->of_node && has_property_below(chip->dev->of_node));
+}
+
 /* This can be told before the partitions exist. */
 bool snx_may_be_declared(const struct snx_chip *chip)
 {
 	char names[SNX_NAMES_SIZE];
 
 	snx_get_kept_names(names);
-	return names[0] || device_property_present(chip->dev, PROPERTY) ||
-	       (chip->dev->of_node && has_property_below(chip->dev->of_node));
+	return names[0] || has_property(chip);
 }
 
 /* Keep the ranges sorted, and merge those that touch. */
@@ -119,7 +124,8 @@ void snx_apply_declaration(struct snx_chip *chip)
 	snx_get_kept_names(names);
 	mutex_lock(&mtd->master.partitions_lock);
 	mutex_lock(&chip->request);
-	declare_each(chip, mtd, NULL);
+	if (has_property(chip) && !declare_each(chip, mtd, NULL))
+		dev_warn(chip->dev, "keep-protected is on no partition that the kernel has made; name the partition in keep_protected\n");
 	while ((name = strsep(&rest, ","))) {
 		name = strim(name);
 		if (*name && !declare_each(chip, mtd, name))
