@@ -8,13 +8,26 @@
  */
 #include "status.h"
 
+/*
+ * A stored SRP0 can freeze out a volatile bit such as QE. A change stands even so, if
+ * the bits in @changes have their values from @live, and the protection is the same.
+ */
+static bool is_in_force(const struct snx_chip *chip, u32 live, u32 changes)
+{
+	const struct snx_part *part = chip->part;
+	u32 now = chip->status.now.live;
+
+	return !((now ^ live) & (changes | part->layout->srp0)) &&
+	       snx_range_equal(snx_decode(part, now), snx_decode(part, live));
+}
+
 /* Return: an &enum snx_outcome or an errno. */
 static int write_words(struct snx_chip *chip, const struct snx_change *change)
 {
 	const struct snx_layout *layout = chip->part->layout;
 	const struct snx_status *status = &chip->status;
 	u32 live = change->target.live;
-	u32 essential = snx_lock_bits(layout) | (live ^ status->now.live);
+	u32 changes = live ^ status->now.live;
 	u32 new_srp1 = live & ~status->now.live & layout->srp1;
 	u32 needed = change->store | (new_srp1 ? layout->srp0 : 0);
 	int ret;
@@ -29,9 +42,8 @@ static int write_words(struct snx_chip *chip, const struct snx_change *change)
 	if (ret)
 		return ret;
 
-	/* A stored SRP0 can freeze out a volatile bit such as QE. The change stands even so. */
 	ret = snx_write_volatile(chip, live & ~new_srp1);
-	if (ret < 0 || (ret && (status->now.live ^ live) & essential & ~new_srp1))
+	if (ret < 0 || (ret && !is_in_force(chip, live, changes & ~new_srp1)))
 		return ret;
 
 	return new_srp1 ? snx_set_srp1(chip) : SNX_DONE;
@@ -156,8 +168,7 @@ int snx_status_change(struct snx_chip *chip, struct snx_change change)
 	/* The bus mode may have to give way. That can meet a dip, like any other step. */
 	if (!ret && status->now.live != change.target.live) {
 		ret = snx_configure(chip);
-		if (!ret && (status->now.live ^ change.target.live) &
-			    (snx_lock_bits(layout) | live_changes))
+		if (!ret && !is_in_force(chip, change.target.live, live_changes))
 			ret = SNX_NOT_TAKEN;
 	}
 
