@@ -112,6 +112,19 @@ static void stored_write_waits_for_a_reset(struct kunit *test)
 	board_check_works(b);
 }
 
+/* The burnt bit shows at once, while the rest of its register still shows volatile values. */
+static void burn_does_not_make_a_volatile_bit_pass_for_stored(struct kunit *test)
+{
+	struct board *b = board_start(test, QUAD ":late-stored");
+	u32 stored = board_stored(b) | b->part->otp_locks[0];
+
+	CHECK_OK(b, mtd_lock_user_prot_reg(b->mtd, 0, b->part->otp_size));
+	b->burnt = 1;
+	CHECK_OK(b, board_lock_top(b, top(b, SZ_4K)));
+	CHECK_OK(b, board_unlock_all(b));
+	CHECK_EQ(b, board_stored(b), stored);
+}
+
 /* The registers show the volatile lock, and so look as if the write had worked. */
 static void failed_write_under_an_equal_volatile_value(struct kunit *test)
 {
@@ -198,6 +211,7 @@ static struct kunit_case odd_chips[] = {
 	KUNIT_CASE_PARAM(low_bits_of_sr3_are_writable, xmc_b_parts),
 	KUNIT_CASE_PARAM(bit_that_is_not_kept, all_parts),
 	KUNIT_CASE_PARAM(stored_write_waits_for_a_reset, volatile_parts),
+	KUNIT_CASE_PARAM(burn_does_not_make_a_volatile_bit_pass_for_stored, xmc_parts),
 	KUNIT_CASE_PARAM(failed_write_under_an_equal_volatile_value, volatile_parts),
 	KUNIT_CASE_PARAM(chip_without_srp1, xmc_parts),
 	KUNIT_CASE(ppb_under_either_reading),

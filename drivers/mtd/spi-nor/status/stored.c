@@ -97,6 +97,7 @@ static int expose_register(struct snx_chip *chip, const struct snx_status_write 
 static int store_once(struct snx_chip *chip, const struct snx_status_write *write, u32 bits)
 {
 	struct snx_status *status = &chip->status;
+	u32 rewritable = bits & ~write->burn;
 	struct snx_status before;
 	u32 to_change, moved, untouched;
 	bool was_stored;
@@ -112,9 +113,12 @@ static int store_once(struct snx_chip *chip, const struct snx_status_write *writ
 		return ret;
 
 	/* A register that was sent what it held is as it was. */
-	to_change = ((write->word ^ before.now.stored) | ~before.known) & bits;
-	untouched = bits & ~registers_of(to_change);
-	moved = bits & registers_of((status->now.live ^ before.now.live) & bits);
+	to_change = ((write->word ^ before.now.stored) | ~before.known) & rewritable;
+	untouched = rewritable & ~registers_of(to_change);
+
+	/* A register takes effect as a whole, but a burnt bit may do so ahead of the others. */
+	moved = (status->now.live ^ before.now.live) & bits;
+	moved |= rewritable & registers_of(moved & rewritable);
 
 	/*
 	 * A volatile value may hide the result, and a 50h that was left over may fake it.
