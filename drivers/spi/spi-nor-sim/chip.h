@@ -5,6 +5,8 @@
 
 #include <linux/debugfs.h>
 #include <linux/ktime.h>
+#include <linux/mtd/mtd.h>
+#include <linux/mtd/partitions.h>
 #include <linux/mutex.h>
 #include <linux/prandom.h>
 #include <linux/sizes.h>
@@ -73,9 +75,12 @@ enum sim_register_0 { SIM_FINDS_NOISE, SIM_FINDS_SFDP, SIM_FINDS_ONES, SIM_FINDS
 /* The values of blank-id. */
 enum sim_blank_id { SIM_ID_PROGRAMMED, SIM_ID_ONES, SIM_ID_ZEROES };
 
+/* The values of router. */
+enum sim_router { SIM_NO_ROUTER, SIM_ROUTER_WRITABLE, SIM_ROUTER_READ_ONLY };
+
 /* The numeric options; Documentation/simulator.md describes each. */
 struct sim_settings {
-	u32 tx, rx, hz, max_transfer, plain, overhead_ns, partitions;
+	u32 tx, rx, hz, max_transfer, plain, overhead_ns, partitions, router;
 	u32 monitor, stops_clocks, window_offset, window_closed, wel_stays;
 	u32 wp, pull, bus_hold, busy, jitter, power_up_delay;
 
@@ -104,6 +109,7 @@ struct sim_settings {
  * @modalias: of its device
  * @type: for @platform_data
  * @platform_data: of its device, if an option asks for that
+ * @router_partitions: for @platform_data
  * @controller: how the controller treats its operations
  * @window: the read that the controller's memory window was last set up for
  * @clocks_stopped: the controller's driver has stopped them
@@ -146,6 +152,7 @@ struct spi_nor_sim {
 	char modalias[SPI_NAME_SIZE];
 	char type[SPI_NAME_SIZE];
 	struct flash_platform_data platform_data;
+	struct mtd_partition router_partitions[5];
 	const struct sim_controller *controller;
 	struct spi_mem_op window;
 	bool clocks_stopped;

@@ -39,6 +39,25 @@ static struct mtd_partition partitions_16m[ARRAY_SIZE(partitions)] = {
 	{ .name = "data", .offset = SZ_256K, .size = MTDPART_SIZ_FULL },
 };
 
+/* A boot loader and the radio's calibration at opposite ends, and an MTD over both. */
+static void add_router_partitions(struct spi_nor_sim *sim)
+{
+	u32 mask = sim->settings.router == SIM_ROUTER_READ_ONLY ? MTD_WRITEABLE : 0;
+	u32 size = sim->model->size, art = size - SZ_64K;
+	u32 env = size > SZ_256K ? 3 * SZ_64K : SZ_64K, firmware = env + SZ_64K;
+	const struct mtd_partition layout[ARRAY_SIZE(sim->router_partitions)] = {
+		{ .name = "u-boot", .offset = 0, .size = env, .mask_flags = mask },
+		{ .name = "env", .offset = env, .size = SZ_64K },
+		{ .name = "firmware", .offset = firmware, .size = art - firmware },
+		{ .name = "art", .offset = art, .size = SZ_64K, .mask_flags = mask },
+		{ .name = "all", .offset = 0, .size = size },
+	};
+
+	memcpy(sim->router_partitions, layout, sizeof(layout));
+	sim->platform_data.parts = sim->router_partitions;
+	sim->platform_data.nr_parts = ARRAY_SIZE(layout);
+}
+
 static struct flash_platform_data *platform_data_of(struct spi_nor_sim *sim)
 {
 	struct flash_platform_data *data = &sim->platform_data;
@@ -49,6 +68,8 @@ static struct flash_platform_data *platform_data_of(struct spi_nor_sim *sim)
 		data->parts = sim->model->size < SZ_16M ? partitions : partitions_16m;
 		data->nr_parts = ARRAY_SIZE(partitions);
 	}
+	if (sim->settings.router)
+		add_router_partitions(sim);
 	return data->type || data->parts ? data : NULL;
 }
 

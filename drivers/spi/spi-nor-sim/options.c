@@ -32,6 +32,7 @@ static const struct number_option number_options[] = {
 	NUMBER("max-transfer", max_transfer, 16, SZ_16M, true),
 	NUMBER("plain", plain, 0, 1, true),
 	NUMBER("partitions", partitions, 0, 1, true),
+	NUMBER("router", router, 0, SIM_ROUTER_READ_ONLY, true),
 	NUMBER("overhead-ns", overhead_ns, 0, 100000000),
 	NUMBER("monitor", monitor, 0, 2),
 	NUMBER("stops-clocks", stops_clocks, 0, 1),
