@@ -39,6 +39,11 @@ static const struct command commands[] = {
 	{ "protect", run_protect, LOCK_OPTIONS | OPTION_NO_WP, ~WORDS(0),
 	  "the name of a partition", false },
 	{ "unprotect", run_unprotect, LOCK_OPTIONS, ~WORDS(0), "the name of a partition", false },
+	{ "check", run_check, OPTION_AGAINST | OPTION_JSON | OPTION_RESET, ~WORDS(0),
+	  "the name of a partition", true },
+	{ "lock-down", run_lock_down, OPTION_DRY_RUN, WORDS(1), "a chip", false },
+	{ "make-permanent", run_make_permanent, OPTION_DRY_RUN | OPTION_FOR_GOOD, WORDS(2),
+	  "a chip and the name of a one-time setting", false },
 	{ "update", run_update, OPTION_DRY_RUN | OPTION_JSON | OPTION_FORCE | OPTION_ERASE_REST,
 	  WORDS(2), "a partition and a file", false },
 	{ "backup", run_backup, 0, WORDS(2), "a partition and a file", true },
@@ -64,6 +69,11 @@ static const char usage[] =
 	"  claim [CHIP...]         move supported chips from the stock driver to spi-nor-extra\n"
 	"  claim --as PART CHIP    the same for a sibling, which is taken only by its name\n"
 	"\n"
+	"  check PARTITION...      succeed only if each is protected, or say what would help\n"
+	"      --against writes|power-cycle|root\n"
+	"                          writes through Linux (the default); from power-on; any software\n"
+	"      --reset             reset a frozen chip, if that alone shows what it has stored\n"
+	"\n"
 	"  protect PARTITION...    add partitions to what is protected, read-only ones too\n"
 	"      --no-wp             do not let the WP# pin freeze it\n"
 	"  unprotect PARTITION...  take them out again; name the chip to free all of it\n"
@@ -71,6 +81,9 @@ static const char usage[] =
 	"      --persistent        store it, even if this chip's locks are volatile by default\n"
 	"      --range CHIP OFFSET LENGTH\n"
 	"                          bytes, instead of partitions\n"
+	"  lock-down CHIP          freeze the protection until power-off or a reset\n"
+	"  make-permanent [--for-good] CHIP NAME\n"
+	"                          burn a one-time setting; this cannot be undone\n"
 	"\n"
 	"  update PARTITION FILE   write and verify a partition, and keep its protection\n"
 	"      --erase-rest        leave it blank after the file, as a file system needs\n"
@@ -89,11 +102,11 @@ static const char usage[] =
 	"\n"
 	"  selftest [--yes] MTD OFFSET LENGTH\n"
 	"                          erase, write, read and lock a range, then put everything back\n"
-	"      --force             even if the range is protected or read-only\n"
+	"      --force             even if the range is protected, declared or read-only\n"
 	"  report [CHIP...]        what a bug report needs, without OTP contents or the unique ID\n"
 	"\n"
 	"  -n, --dry-run           say what a command would change, and change nothing\n"
-	"  --json                  for status, report and update\n"
+	"  --json                  for status, check, report and update\n"
 	"  --version\n"
 	"\n"
 	"A PARTITION or MTD is a name, or a device such as mtd0 or /dev/mtdblock0.\n"
@@ -133,7 +146,7 @@ static void check_request(const struct command *command, const struct request *r
 	const char *foreign = first_option_name(request->options & ~command->options);
 
 	if (has_option(request, OPTION_YES) && command->options & OPTION_FOR_GOOD)
-		fail_usage("an OTP lock cannot be undone, so it takes --for-good, not --yes");
+		fail_usage("%s cannot be undone, so it takes --for-good, not --yes", command->name);
 	if (request->unknown_option || foreign)
 		fail_usage("%s has no option %s", command->name,
 			   request->unknown_option ?: foreign);

@@ -21,6 +21,14 @@ bool driver_lists_parts(void)
 	return sysfs_exists(OUR_DRIVER "/parts");
 }
 
+/* In a kernel tree the driver can be part of the stock driver's module. */
+const char *parameters_folder(void)
+{
+	const char *folder = OUR_DRIVER "/module/parameters";
+
+	return sysfs_exists("%s", folder) ? folder : "/sys/module/spi_nor_extra/parameters";
+}
+
 static void add_parts(const char *file)
 {
 	char *text = sysfs_text(OUR_DRIVER "/%s", file), *line;

@@ -32,6 +32,7 @@ struct likeness {
 
 bool driver_is_loaded(void);
 bool driver_lists_parts(void);
+const char *parameters_folder(void);
 const struct part *known_part(size_t index);
 const struct part *part_called(const char *name);
 

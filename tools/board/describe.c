@@ -28,12 +28,22 @@ const char *describe_range(const struct chip *chip, struct range range)
 	return names ? compose("%s (%s)", range_text(range), names) : range_text(range);
 }
 
+const char *describe_ranges(const struct chip *chip, struct ranges ranges)
+{
+	const char *text = NULL;
+	size_t i;
+
+	for (i = 0; i < ranges.count; i++)
+		text = join(text, ", ", describe_range(chip, ranges.at[i]));
+	return text ?: "nothing";
+}
+
 const char *describe_guard(enum guard guard)
 {
 	static const char * const descriptions[GUARDS] = {
 		[GUARD_SOFTWARE] = "software",
 		[GUARD_HARDWARE] = "hardware: frozen while the WP# pin is low",
-		[GUARD_LOCK_DOWN] = "lock-down: frozen until power-off",
+		[GUARD_LOCK_DOWN] = "lock-down: frozen until power-off, or a reset that root can send",
 		[GUARD_PERMANENT] = "permanent: frozen for good",
 	};
 

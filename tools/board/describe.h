@@ -8,6 +8,7 @@
 
 const char *range_text(struct range range);
 const char *describe_range(const struct chip *chip, struct range range);
+const char *describe_ranges(const struct chip *chip, struct ranges ranges);
 const char *describe_guard(enum guard guard);
 const char *plural(size_t count);
 

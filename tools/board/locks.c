@@ -23,6 +23,12 @@ const char * const persistence_names[PERSISTENCES] = {
 	[VOLATILE] = "volatile",
 };
 
+const char * const pin_names[PIN_LEVELS] = {
+	[PIN_UNKNOWN] = "unknown",
+	[PIN_LOW] = "low",
+	[PIN_HIGH] = "high",
+};
+
 bool has_volatile_locks(const struct chip *chip)
 {
 	return has_file(chip, "lock_persistence");
@@ -46,6 +52,20 @@ static bool parse_range(const char *line, struct range *range)
 	return true;
 }
 
+static struct ranges parse_ranges(char *text)
+{
+	struct range *ranges = NULL;
+	size_t count = 0;
+	char *line;
+
+	while ((line = next_line(&text))) {
+		ranges = reallocate(ranges, count + 1, sizeof(*ranges));
+		if (parse_range(line, &ranges[count]))
+			count++;
+	}
+	return (struct ranges){ ranges, count };
+}
+
 static int read_range(const struct chip *chip, const char *file, struct range *range)
 {
 	const char *text = sysfs_text(CHIP_FILE, chip->name, file);
@@ -55,9 +75,9 @@ static int read_range(const struct chip *chip, const char *file, struct range *r
 	return parse_range(text, range) ? 0 : -ENODATA;
 }
 
-static int read_guard(const struct chip *chip, enum guard *guard)
+static int read_guard(const struct chip *chip, const char *file, enum guard *guard)
 {
-	const char *name = sysfs_text(CHIP_FILE, chip->name, "protection_mode");
+	const char *name = sysfs_text(CHIP_FILE, chip->name, file);
 
 	if (!name)
 		return -errno;
@@ -72,13 +92,59 @@ static int read_guard(const struct chip *chip, enum guard *guard)
 int read_protection(const struct chip *chip, struct protection *protection)
 {
 	return read_range(chip, "protected_range", &protection->live) ?:
-	       read_guard(chip, &protection->guard);
+	       read_guard(chip, "protection_mode", &protection->guard);
 }
 
 /* This may reset the chip. Return: -ENODATA if the driver cannot tell the range. */
 int read_stored_range(const struct chip *chip, struct range *stored)
 {
 	return read_range(chip, "stored_range", stored);
+}
+
+/* The same for the guard. Return: -ENOENT if the driver is too old to tell. */
+int read_stored_guard(const struct chip *chip, enum guard *guard)
+{
+	return read_guard(chip, "stored_protection_mode", guard);
+}
+
+/* An older driver lacks this file and the next, and has no declarations or lifts. */
+int read_declared(const struct chip *chip, struct ranges *declared)
+{
+	char *text = sysfs_text(CHIP_FILE, chip->name, "declared_ranges");
+	int ret = text || errno == ENOENT ? 0 : -errno;
+
+	*declared = parse_ranges(text);
+	return ret;
+}
+
+int read_lift(const struct chip *chip, struct lift *lift)
+{
+	const char *text = sysfs_text(CHIP_FILE, chip->name, "lift");
+	uint32_t start, len, back_start, back_len;
+	char state[sizeof("running")];
+
+	*lift = (struct lift){ .state = LIFT_NONE };
+	if (!text)
+		return errno == ENOENT ? 0 : -errno;
+	if (!*text)
+		return 0;
+	if (sscanf(text, "%7s %x %x %x %x", state, &start, &len, &back_start, &back_len) != 5)
+		return -ENODATA;
+
+	lift->state = strcmp(state, "ended") ? LIFT_RUNNING : LIFT_ENDED;
+	lift->opened = range_at(start, len);
+	lift->back = range_at(back_start, back_len);
+	return 0;
+}
+
+/* The driver tries a status write. Without volatile locks, that costs a write cycle. */
+enum pin read_pin(const struct chip *chip)
+{
+	const char *level = sysfs_text(CHIP_FILE, chip->name, "wp_pin") ?: "";
+
+	if (!strcmp(level, pin_names[PIN_LOW]))
+		return PIN_LOW;
+	return strcmp(level, pin_names[PIN_HIGH]) ? PIN_UNKNOWN : PIN_HIGH;
 }
 
 const char *why_unreadable(const struct chip *chip, int error)
@@ -89,20 +155,13 @@ const char *why_unreadable(const struct chip *chip, int error)
 
 static struct ranges read_choices(const struct chip *chip, const char *file)
 {
-	char *text = sysfs_text(CHIP_FILE, chip->name, file), *line;
-	struct ranges choices = { NULL, 0 };
+	char *text = sysfs_text(CHIP_FILE, chip->name, file);
 
 	if (!text && errno == ENOENT && has_file(chip, "protected_range"))
 		fail(DRIVER_IS_OLD);
 	if (!text)
 		fail("%s", why_unreadable(chip, errno == ENOENT ? HIDDEN_LOCKS : -errno));
-
-	while ((line = next_line(&text))) {
-		choices.at = reallocate(choices.at, choices.count + 1, sizeof(*choices.at));
-		if (parse_range(line, &choices.at[choices.count]))
-			choices.count++;
-	}
-	return choices;
+	return parse_ranges(text);
 }
 
 /* Fill in what the chip can protect, or fail. */
@@ -117,15 +176,10 @@ void need_choices(const struct chip *chip, struct protection *protection)
 /* The request says all that it needs, so no setting that others share is changed for it. */
 int request_lock(const struct chip *chip, struct lock lock)
 {
-	static const char * const wp_words[] = {
-		[WP_AS_USUAL] = "",
-		[WP_SET] = " wp",
-		[WP_NOT_ADDED] = " no-wp",
-	};
 	enum persistence persistence = has_volatile_locks(chip) ? lock.persistence : PERSISTENT;
-	const char *request = compose("0x%x 0x%x %s%s%s", lock.range.start, range_len(lock.range),
-				      persistence_names[persistence], wp_words[lock.wp],
-				      lock.restores ? " restore" : "");
+	const char *request = compose("0x%x 0x%x %s%s", lock.range.start, range_len(lock.range),
+				      persistence_names[persistence],
+				      lock.wp == WP_NOT_ADDED ? " no-wp" : "");
 
 	return sysfs_write(request, CHIP_FILE, chip->name, "protected_range");
 }
@@ -138,10 +192,13 @@ const char *why_refused(const struct chip *chip, int error)
 		[GUARD_LOCK_DOWN] = "by lock-down; power-cycle it",
 		[GUARD_PERMANENT] = "for good",
 	};
+	struct lift lift;
 	enum guard guard;
 
-	if (error == -EPERM && !read_guard(chip, &guard) && causes[guard])
+	if (error == -EPERM && !read_guard(chip, "protection_mode", &guard) && causes[guard])
 		return compose("the chip's settings are frozen %s", causes[guard]);
+	if (error == -EBUSY && !read_lift(chip, &lift) && lift.state == LIFT_RUNNING)
+		return "another process has lifted the protection; wait until it ends";
 	return compose("the chip did not take it (%s); see dmesg", strerror(-error));
 }
 

@@ -14,12 +14,17 @@
 
 extern const char * const guard_names[GUARDS];
 extern const char * const persistence_names[PERSISTENCES];
+extern const char * const pin_names[PIN_LEVELS];
 
 bool has_volatile_locks(const struct chip *chip);
 enum persistence usual_persistence(const struct chip *chip);
 
 int read_protection(const struct chip *chip, struct protection *protection);
 int read_stored_range(const struct chip *chip, struct range *stored);
+int read_stored_guard(const struct chip *chip, enum guard *guard);
+int read_declared(const struct chip *chip, struct ranges *declared);
+int read_lift(const struct chip *chip, struct lift *lift);
+enum pin read_pin(const struct chip *chip);
 const char *why_unreadable(const struct chip *chip, int error);
 void need_choices(const struct chip *chip, struct protection *protection);
 

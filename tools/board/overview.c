@@ -7,25 +7,61 @@
 #include "io/memory.h"
 #include "io/output.h"
 #include "describe.h"
+#include "layers.h"
 #include "locks.h"
-#include "note.h"
+#include "one-time.h"
 #include "overview.h"
-
-#define MAP_WIDTH		32
-#define LEAST_NAME_WIDTH	12
 
 #define STORED_IS_UNKNOWN	"the driver cannot tell what a power cycle leaves protected"
 
-/* Return: one word, and in @sentence what it means. @error is that of reading the stored range. */
-static const char *kind_of_lock(const struct protection *now, int error, const char **sentence)
+/**
+ * struct overview - what is read from the driver
+ * @layers: what the partitions are held against
+ * @lift: the driver's
+ * @now: unless the lock is hidden, the range in force and its guard
+ * @stored_error: that of reading the stored range into @now
+ * @pin: the level of WP#
+ */
+struct overview {
+	struct layers layers;
+	struct lift lift;
+	struct protection now;
+	int stored_error;
+	enum pin pin;
+};
+
+static int read_overview(const struct chip *chip, struct overview *view)
 {
+	int ret;
+
+	*view = (struct overview){ .pin = PIN_UNKNOWN };
+	ret = read_declared(chip, &view->layers.declared) ?: read_lift(chip, &view->lift) ?:
+	      read_protection(chip, &view->now);
+	view->layers.lock_is_hidden = ret == HIDDEN_LOCKS;
+	if (ret)
+		return view->layers.lock_is_hidden ? 0 : ret;
+
+	view->layers.lock = view->now.live;
+	view->stored_error = read_stored_range(chip, &view->now.stored);
+	/* Looking at a chip must not wear it. */
+	if (view->now.guard == GUARD_HARDWARE && has_volatile_locks(chip))
+		view->pin = read_pin(chip);
+	return 0;
+}
+
+/* Return: one word, and in @sentence what it means. */
+static const char *kind_of_lock(const struct overview *view, const char **sentence)
+{
+	const struct protection *now = &view->now;
+	int error = view->stored_error;
+
 	*sentence = NULL;
-	if (error == -ENODATA && now->guard == GUARD_SOFTWARE) {
+	if (error == -ENODATA && (now->guard == GUARD_SOFTWARE || view->pin == PIN_HIGH)) {
 		*sentence = "unknown: " STORED_IS_UNKNOWN;
-		return "unknown";
+		return now->guard == GUARD_SOFTWARE ? "unknown" : "frozen";
 	}
-	/* Nothing shows the pin's level, and a freeze is only the usual cause. */
-	if (error == -ENODATA && now->guard == GUARD_HARDWARE) {
+	/* A freeze is only the usual cause. */
+	if (error == -ENODATA && now->guard == GUARD_HARDWARE && view->pin == PIN_UNKNOWN) {
 		*sentence = "frozen if the WP# pin is low; " STORED_IS_UNKNOWN;
 		return "frozen";
 	}
@@ -39,148 +75,131 @@ static const char *kind_of_lock(const struct protection *now, int error, const c
 		return "unknown";
 
 	if (!range_equal(now->stored, now->live)) {
-		*sentence = compose("volatile; this will not outlast a power cycle, which leaves %s protected",
-				    range_text(now->stored));
+		*sentence = compose("volatile; this will not outlast a power cycle, which leaves %s protected%s",
+				    range_text(now->stored),
+				    view->layers.declared.count ? " until the driver starts" : "");
 		return "volatile";
 	}
 	return range_len(now->live) ? "stored" : "none";
 }
 
-static const char *draw(const struct chip *chip, struct range partition, struct range protected)
+/* A lift that only opens a declared range leaves the chip's lock alone. */
+static bool lock_is_lifted(const struct overview *view)
 {
-	char *bar = allocate(MAP_WIDTH + 1, 1);
-	uint32_t step = chip->size / MAP_WIDTH;
-	size_t i;
-
-	for (i = 0; i < MAP_WIDTH; i++) {
-		struct range cell = range_at(i * step, step);
-
-		if (!range_overlaps(cell, partition))
-			bar[i] = ' ';
-		else if (range_overlaps(cell, protected) && range_overlaps(partition, protected))
-			bar[i] = '#';
-		else
-			bar[i] = '-';
-	}
-	return bar;
+	return view->lift.state != LIFT_NONE && !view->layers.lock_is_hidden &&
+	       !range_equal(view->lift.back, view->now.live);
 }
 
-static const char *describe_partition(const struct partition *partition, struct range protected)
+static bool is_open(const struct lift *lift)
 {
-	if (!range_overlaps(partition->range, protected))
-		return partition->writable ? "writable" : "not protected";
-	return range_contains(protected, partition->range) ? "protected" : "partly protected";
+	return lift->state == LIFT_RUNNING && range_len(lift->opened);
 }
 
-/* Here and below, @protected is NULL if it is unknown. */
-static void show_partitions(const struct chip *chip, const struct range *protected)
+static void show_lift(const struct overview *view)
 {
-	size_t width = LEAST_NAME_WIDTH, i;
-
-	for (i = 0; i < chip->count; i++)
-		width = MAX(width, strlen(as_shown(chip->partitions[i].name)));
-
-	for (i = 0; i < chip->count; i++) {
-		const struct partition *partition = &chip->partitions[i];
-
-		say("  mtd%-3u %-*s %s |%s| %s%s", partition->number, (int)width,
-		    as_shown(partition->name), range_text(partition->range),
-		    draw(chip, partition->range, protected ? *protected : range_at(0, 0)),
-		    partition->writable ? "" : "read-only, ",
-		    protected ? describe_partition(partition, *protected) : "protection unknown");
-	}
-}
-
-static void show_note(const struct note *note)
-{
-	if (note->is_orphan)
-		say("  NOT BACK:   %s was protected until a run that did not finish; run it again",
-		    range_text(note->before));
-	else
+	if (lock_is_lifted(view) && view->lift.state == LIFT_ENDED)
+		say("  NOT BACK:   %s was protected until a run that did not finish; run it again, or any write puts that back",
+		    range_text(view->lift.back));
+	else if (lock_is_lifted(view))
 		say("  for now:    a run is at work, and will put the protection back to %s",
-		    range_text(note->before));
+		    range_text(view->lift.back));
+
+	if (is_open(&view->lift))
+		say("  for now:    one process may write %s", range_text(view->lift.opened));
+}
+
+static void show_lock(const struct overview *view)
+{
+	static const char * const levels[PIN_LEVELS] = {
+		[PIN_UNKNOWN] = "not seen; 'spi-nor-extra check --against root' tests it",
+		[PIN_LOW] = "low, so the protection is frozen",
+		[PIN_HIGH] = "high, so software can change the protection",
+	};
+	const char *sentence, *word = kind_of_lock(view, &sentence);
+
+	say("  lock:       %s", sentence ?: word);
+	say("  guarded by: %s", describe_guard(view->now.guard));
+	if (view->now.guard == GUARD_HARDWARE)
+		say("  WP# pin:    %s", levels[view->pin]);
+}
+
+static void show_burnt(const struct chip *chip)
+{
+	const struct one_time_setting *settings = read_one_time_settings(chip), *setting;
+	const char *names = NULL;
+
+	for (setting = settings; setting->name; setting++) {
+		if (is_burnt(setting))
+			names = join(names, ", ", setting->name);
+		else if (!strcmp(setting->state, "on"))
+			names = join(names, ", ", compose("perhaps %s", setting->name));
+	}
+	if (settings->name)
+		say("  burnt:      %s", names ?: "no one-time setting");
 }
 
 int show_protection(const struct chip *chip)
 {
-	const char *word, *sentence;
-	struct protection now;
-	struct note note;
-	int ret;
+	struct overview view;
+	int ret = read_overview(chip, &view);
 
-	ret = read_protection(chip, &now);
-	if (ret == HIDDEN_LOCKS) {
-		say("  protected:  unknown: " HIDDEN_LOCKS_TEXT);
-		show_partitions(chip, NULL);
-		return 0;
-	}
 	if (ret)
 		return ret;
 
-	word = kind_of_lock(&now, read_stored_range(chip, &now.stored), &sentence);
-	say("  protected:  %s", range_text(now.live));
-	if (read_note(chip, now.live, &note))
-		show_note(&note);
-	say("  lock:       %s", sentence ?: word);
-	say("  guarded by: %s", describe_guard(now.guard));
-	show_partitions(chip, &now.live);
+	if (view.layers.declared.count)
+		say("  declared:   %s", describe_ranges(chip, view.layers.declared));
+	say("  protected:  %s", view.layers.lock_is_hidden ? "unknown: " HIDDEN_LOCKS_TEXT :
+							     range_text(view.now.live));
+	show_lift(&view);
+	if (!view.layers.lock_is_hidden)
+		show_lock(&view);
+	show_burnt(chip);
+	show_partitions(chip, &view.layers);
 	return 0;
 }
 
-static const char *share_of(struct range partition, const struct range *protected)
+static void add_lock_to_json(const struct overview *view)
 {
-	if (!protected)
-		return "unknown";
-	if (!range_overlaps(partition, *protected))
-		return "none";
-	return range_contains(*protected, partition) ? "all" : "part";
-}
+	const char *sentence;
 
-static void add_partitions_to_json(const struct chip *chip, const struct range *protected)
-{
-	size_t i;
-
-	json_list("partitions");
-	for (i = 0; i < chip->count; i++) {
-		const struct partition *partition = &chip->partitions[i];
-
-		json_object(NULL);
-		json_number("mtd", partition->number);
-		json_text("name", partition->name);
-		json_number("offset", partition->range.start);
-		json_number("length", range_len(partition->range));
-		json_number("erase_size", partition->block_size);
-		json_bool("read_only", !partition->writable);
-		json_text("protected", share_of(partition->range, protected));
-		json_end();
-	}
-	json_end();
+	json_range("protected", view->now.live);
+	if (!view->stored_error)
+		json_range("stored", view->now.stored);
+	if (lock_is_lifted(view))
+		json_range(view->lift.state == LIFT_ENDED ? "not_put_back" : "to_be_put_back",
+			   view->lift.back);
+	json_text("lock", kind_of_lock(view, &sentence));
+	json_text("guard", guard_names[view->now.guard]);
 }
 
 int add_protection_to_json(const struct chip *chip)
 {
-	struct protection now;
-	const char *sentence;
-	struct note note;
-	int ret;
+	const struct one_time_setting *setting;
+	struct overview view;
+	int ret = read_overview(chip, &view);
+	size_t i;
 
-	ret = read_protection(chip, &now);
-	if (ret == HIDDEN_LOCKS) {
-		json_text("lock", "unknown");
-		add_partitions_to_json(chip, NULL);
-		return 0;
-	}
 	if (ret)
 		return ret;
 
-	ret = read_stored_range(chip, &now.stored);
-	json_range("protected", now.live);
-	if (!ret)
-		json_range("stored", now.stored);
-	if (read_note(chip, now.live, &note))
-		json_range(note.is_orphan ? "not_put_back" : "to_be_put_back", note.before);
-	json_text("lock", kind_of_lock(&now, ret, &sentence));
-	json_text("guard", guard_names[now.guard]);
-	add_partitions_to_json(chip, &now.live);
+	json_list("declared");
+	for (i = 0; i < view.layers.declared.count; i++)
+		json_range(NULL, view.layers.declared.at[i]);
+	json_end();
+	if (is_open(&view.lift))
+		json_range("opened", view.lift.opened);
+
+	if (view.layers.lock_is_hidden)
+		json_text("lock", "unknown");
+	else
+		add_lock_to_json(&view);
+	json_text("wp_pin", pin_names[view.pin]);
+
+	json_object("permanent_settings");
+	for (setting = read_one_time_settings(chip); setting->name; setting++)
+		json_text(setting->name, setting->state);
+	json_end();
+
+	add_partitions_to_json(chip, &view.layers);
 	return 0;
 }

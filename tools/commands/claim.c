@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* claim: move supported chips from the stock driver to ours. */
+#include <errno.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -74,6 +75,12 @@ static int tell_driver(const char *driver, const char *file, const char *line)
 	return sysfs_write(line, SPI_DRIVERS "/%s/%s", driver, file);
 }
 
+/* Return: the device's name, and after it that of a sibling. */
+static const char *name_for_driver(const struct chip *chip, const struct part *named)
+{
+	return named && named->is_sibling ? join(chip->name, " ", named->name) : chip->name;
+}
+
 /* The override lets the driver have a device that is not named as one of its parts. */
 static void offer_to_driver(const struct chip *chip, const struct part *named)
 {
@@ -83,11 +90,39 @@ static void offer_to_driver(const struct chip *chip, const struct part *named)
 		override = "";
 
 	sysfs_write(DRIVER, DEVICE_FILE, chip->name, "driver_override");
-	if (named && named->is_sibling)
-		tell_driver(DRIVER, "bind_as", join(chip->name, " ", named->name));
-	else
-		tell_driver(DRIVER, "bind", chip->name);
+	tell_driver(DRIVER, named && named->is_sibling ? "bind_as" : "bind",
+		    name_for_driver(chip, named));
 	sysfs_write(override, DEVICE_FILE, chip->name, "driver_override");
+}
+
+/* Return: 0, or the error with which its driver keeps the chip. */
+static int rebind(const struct chip *chip, const struct part *named)
+{
+	int ret = chip->driver ? tell_driver(chip->driver, "unbind", chip->name) : 0;
+
+	if (ret)
+		return ret;
+
+	offer_to_driver(chip, named);
+	if (chip->driver && !driver_of(chip->name))
+		tell_driver(chip->driver, "bind", chip->name);
+	return 0;
+}
+
+/*
+ * The stock driver resets a chip as it lets go, which ends a boot loader's volatile lock
+ * and lock-down. Our driver can take the chip without that, and hands it back if it declines.
+ */
+static int take_over(const struct chip *chip, const struct part *named)
+{
+	int ret;
+
+	if (!chip->driver || strcmp(chip->driver, STOCK_DRIVER) ||
+	    !sysfs_exists(OUR_DRIVER "/take_over"))
+		return rebind(chip, named);
+
+	ret = tell_driver(DRIVER, "take_over", name_for_driver(chip, named));
+	return ret == -EBUSY ? ret : 0;
 }
 
 static enum outcome move_chip(const struct chip *chip, const struct part *named)
@@ -97,14 +132,13 @@ static enum outcome move_chip(const struct chip *chip, const struct part *named)
 
 	/* A signal must not leave the chip with no driver. */
 	hold_signals();
-	ret = chip->driver ? tell_driver(chip->driver, "unbind", chip->name) : 0;
+	ret = take_over(chip, named);
 	if (ret) {
 		complain("%s: could not take it from %s: %s", chip->name, chip->driver,
 			 strerror(-ret));
 		return BROKEN;
 	}
 
-	offer_to_driver(chip, named);
 	moved.driver = driver_of(chip->name);
 	if (is_ours(&moved)) {
 		say("%s: %s is now with " DRIVER, chip->name, part_name_of(chip->name));
@@ -115,7 +149,7 @@ static enum outcome move_chip(const struct chip *chip, const struct part *named)
 		complain("%s: " DRIVER " did not take it; see dmesg", chip->name);
 		return BROKEN;
 	}
-	if (tell_driver(chip->driver, "bind", chip->name)) {
+	if (!moved.driver) {
 		warning("%s: neither " DRIVER " nor %s takes it now; see dmesg; its data is as before",
 			chip->name, chip->driver);
 		return BROKEN;

@@ -62,17 +62,17 @@ static int write_or_erase(int mtd, struct range range, const uint8_t *bytes)
 }
 
 /* The driver answers "busy" where the array's protection also bars the OTP. */
-static void lift_protection(struct job *job)
+static void unlock_array(struct job *job)
 {
 	int ret;
 
-	/* This refuses an older driver, which could not put the very bits back. */
-	need_choices(job->device.chip, &job->now);
+	need_lift(job->device.chip);
 	say("This chip's protection also bars its OTP; lifting the protection meanwhile.");
 	if (!has_volatile_locks(job->device.chip))
 		say("It has only stored locks, so a power cut meanwhile leaves it unprotected.");
 
-	ret = protect_meanwhile(range_at(0, 0));
+	/* No byte of the array is opened, so the driver goes on refusing writes there. */
+	ret = lift_protection(range_at(0, 0), range_at(0, 0));
 	if (ret)
 		fail("could not unprotect: %s", why_refused(job->device.chip, ret));
 }
@@ -94,7 +94,7 @@ static void change_otp(struct job *job, struct range range, const uint8_t *bytes
 	hold_signals();
 	ret = write_or_erase(device->mtd, range, bytes);
 	if (ret == -EBUSY) {
-		lift_protection(job);
+		unlock_array(job);
 		ret = write_or_erase(device->mtd, range, bytes);
 	}
 
@@ -238,7 +238,7 @@ static void lock_region(struct job *job, uint32_t region)
 	hold_signals();
 	ret = mtd_lock_otp(device->mtd, range);
 	if (ret == -EBUSY) {
-		lift_protection(job);
+		unlock_array(job);
 		ret = mtd_lock_otp(device->mtd, range);
 	}
 

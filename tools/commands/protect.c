@@ -1,17 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /* protect and unprotect: change what is protected by exactly what is named, or not at all. */
 #include <errno.h>
-#include <string.h>
 
 #include "board/change.h"
+#include "board/chips.h"
 #include "board/choose.h"
+#include "board/declaration.h"
 #include "board/describe.h"
 #include "board/locks.h"
+#include "board/one-time.h"
 #include "board/overview.h"
 #include "board/users.h"
 #include "io/memory.h"
 #include "io/output.h"
-#include "io/sysfs.h"
 #include "command.h"
 
 #define BOOT_SECTOR_SIZE	4096
@@ -116,10 +117,74 @@ static void offer(const struct job *job, struct range range, enum persistence pe
 
 static void name_one_time_setting(const struct chip *chip, const char *name)
 {
-	const char *settings = sysfs_text(CHIP_FILE, chip->name, "permanent_settings");
+	const struct one_time_setting *setting = find_one_time_setting(chip, name);
 
-	if (settings && strstr(settings, name) && !strstr(settings, join(name, " ", "permanent")))
-		explain("      Storing it takes the one-time setting %s; see the manual.", name);
+	if (setting && !is_burnt(setting))
+		explain("      Storing it takes the one-time setting %s; see make-permanent.",
+			name);
+}
+
+static void offer_lock(const struct job *job, struct lock lock)
+{
+	offer(job, lock.range, lock.persistence);
+	if (lock.persistence == job->persistence)
+		return;
+
+	/* The chip can protect it, but not store that. */
+	if (!lock.range.start)
+		name_one_time_setting(job->chip, "bottom-protection");
+	if (range_len(lock.range) == BOOT_SECTOR_SIZE)
+		name_one_time_setting(job->chip, "boot-lock-4k");
+}
+
+static void offer_declaration(const struct declaration *declaration)
+{
+	explain("  %s, by a declaration; the driver then refuses every write there:",
+		declaration->names);
+	explain("      the module parameter %s, or the property keep-protected",
+		declaration->parameter);
+}
+
+/* Return: the bytes of @ranges that were neither asked for nor protected already. */
+static uint32_t extra_bytes(const struct job *job, struct ranges ranges)
+{
+	uint32_t extra = 0;
+	size_t i;
+
+	for (i = 0; i < ranges.count; i++)
+		extra += bytes_outside(ranges.at[i], job->requests, only(&job->plan.kept));
+	return extra;
+}
+
+static bool is_all_declared(const struct job *job)
+{
+	size_t i;
+
+	for (i = 0; i < job->requests.count; i++)
+		if (!is_covered(job->requests.at[i], job->now.declared, NO_RANGES))
+			return false;
+	return true;
+}
+
+/* The remedy that takes in the fewest other bytes comes first. */
+static void offer_remedies(const struct job *job, const struct lock *offers, size_t count)
+{
+	struct declaration declaration = declaration_for(job->chip, job->requests);
+	bool can_declare = !is_all_declared(job) && has_file(job->chip, "declared_ranges");
+	uint32_t extra = extra_bytes(job, declaration.ranges);
+	size_t i = 0;
+
+	if (is_all_declared(job))
+		explain("It is declared, so the driver already refuses every write there.");
+	if (count || can_declare)
+		explain("These would cover it, the nearest first:");
+
+	while (i < count && extra_bytes(job, only(&offers[i].range)) < extra)
+		offer_lock(job, offers[i++]);
+	if (can_declare)
+		offer_declaration(&declaration);
+	while (i < count)
+		offer_lock(job, offers[i++]);
 }
 
 static enum status refuse_to_protect(const struct job *job)
@@ -127,33 +192,38 @@ static enum status refuse_to_protect(const struct job *job)
 	const struct ranges *choices = job->now.choices;
 	struct lock *offers = allocate(choices[PERSISTENT].count + choices[VOLATILE].count,
 				       sizeof(*offers));
-	size_t count = plan_offers(&job->now, job->plan.needed, job->persistence, offers), i;
+	size_t count = plan_offers(&job->now, job->plan.needed, job->persistence, offers);
 
-	need_unfrozen(job);
+	/* Another range would be refused too, but a declaration needs no register. */
+	if (is_frozen(job->now.guard)) {
+		complain("cannot protect: %s", why_refused(job->chip, -EPERM));
+		offer_remedies(job, NULL, 0);
+		return FAILED;
+	}
+
 	warning("%s has no %s lock for exactly that, so nothing was changed.", job->chip->part,
 		persistence_names[job->persistence]);
 	if (range_len(job->plan.kept))
 		explain("It has one range, which must also keep %s.",
 			describe_range(job->chip, job->plan.kept));
-
-	explain(count ? "These ranges would cover it:" : "No range would cover it; see dmesg.");
-	for (i = 0; i < count; i++) {
-		offer(job, offers[i].range, offers[i].persistence);
-		if (offers[i].persistence == job->persistence)
-			continue;
-
-		/* The chip can protect it, but not store that. */
-		if (!offers[i].range.start)
-			name_one_time_setting(job->chip, "bottom-protection");
-		if (range_len(offers[i].range) == BOOT_SECTOR_SIZE)
-			name_one_time_setting(job->chip, "boot-lock-4k");
-	}
+	if (!count)
+		explain("No range would cover it; see dmesg.");
+	offer_remedies(job, offers, count);
 	return FAILED;
+}
+
+static noreturn void fail_declared(const struct job *job, const char *cause)
+{
+	fail("cannot unprotect: %s; the board declares %s, by the module parameter keep_protected or the property keep-protected; 'spi-nor-extra update' can still write there",
+	     cause, describe_ranges(job->chip, job->now.declared));
 }
 
 static enum status refuse_to_unprotect(const struct job *job)
 {
 	need_unfrozen(job);
+	if (overlaps_any(job->plan.needed, job->now.declared))
+		fail_declared(job, "the chip cannot free that and keep its lock on what is declared");
+
 	warning("%s cannot free exactly that and keep the rest, so nothing was changed.",
 		job->chip->part);
 	explain("Freeing this would leave %s protected:", range_text(job->plan.kept));
@@ -267,10 +337,20 @@ enum status run_protect(const struct request *request)
 enum status run_unprotect(const struct request *request)
 {
 	struct job job = { .verb = "unprotect" };
+	size_t i;
 
 	prepare(request, &job);
+	for (i = 0; i < job.requests.count; i++)
+		if (overlaps_any(job.requests.at[i], job.now.declared))
+			fail_declared(&job, "that is declared protected");
+
 	if (!plan_unprotect(&job.now, job.requests, job.persistence, &job.plan))
 		return refuse_to_unprotect(&job);
+
+	/* The driver would answer as a frozen chip does. */
+	for (i = 0; i < job.plan.count; i++)
+		if (frees_declared(&job.now, job.plan.locks[i].range))
+			fail_declared(&job, "storing that would take the lock off what is declared");
 
 	return carry_out(&job);
 }

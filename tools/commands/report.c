@@ -75,11 +75,14 @@ static void add_sfdp(const char *folder)
 		say("%s  -", digest);
 }
 
-/* The ID is private, reading what is stored may reset the chip, and the behaviours come apart. */
+/*
+ * The ID is private, and the behaviours come apart. Reading what is stored may reset
+ * the chip, and testing the WP# pin may store a register.
+ */
 static bool is_left_out(const char *name)
 {
-	return !strcmp(name, "unique_id") || !strncmp(name, "stored_", strlen("stored_")) ||
-	       !strcmp(name, BEHAVIOURS_FILE);
+	return !strcmp(name, "unique_id") || !strcmp(name, BEHAVIOURS_FILE) ||
+	       !strncmp(name, "stored_", strlen("stored_")) || !strcmp(name, "wp_pin");
 }
 
 static void add_folder(const char *key, const char *folder)
@@ -162,8 +165,6 @@ static void add_chip(const struct chip *chip)
 static void add_system(void)
 {
 	const char *version = sysfs_text(OUR_DRIVER "/version"), *kernel;
-	/* In a kernel tree the driver can be part of the stock driver's module. */
-	const char *parameters = OUR_DRIVER "/module/parameters";
 	struct utsname names;
 
 	uname(&names);
@@ -177,9 +178,7 @@ static void add_system(void)
 	say("driver %s", version ?: "not loaded, or older");
 	say("%s", kernel);
 
-	if (!sysfs_exists("%s", parameters))
-		parameters = "/sys/module/spi_nor_extra/parameters";
-	add_folder("parameters", parameters);
+	add_folder("parameters", parameters_folder());
 	add_file("/proc", "mtd");
 }
 

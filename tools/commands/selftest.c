@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "board/behaviours.h"
+#include "board/catalogue.h"
 #include "board/change.h"
 #include "board/choose.h"
 #include "board/describe.h"
@@ -27,7 +28,7 @@
  * @tested: the range, on the chip
  * @range: the same, within @partition
  * @now: the protection before
- * @locks_are_hidden: the driver cannot tell it, and @now is empty
+ * @locks_are_hidden: the driver cannot tell it, and @now has only the declared ranges
  * @saved: what the range held
  * @saved_path: a copy of that, in case this run is killed
  * @pattern: what is written to it
@@ -51,9 +52,19 @@ struct selftest {
 	bool skipped_lock;
 };
 
-static bool is_protected(const struct selftest *test)
+static bool is_locked(const struct selftest *test)
 {
 	return range_overlaps(test->tested, test->now.live);
+}
+
+static bool is_declared(const struct selftest *test)
+{
+	return overlaps_any(test->tested, test->now.declared);
+}
+
+static bool is_protected(const struct selftest *test)
+{
+	return is_locked(test) || is_declared(test);
 }
 
 static bool show_check(const char *title, bool passed)
@@ -130,6 +141,8 @@ static bool check_lock(struct selftest *test)
 
 	if (test->locks_are_hidden)
 		return skip_lock(test, HIDDEN_LOCKS_TEXT);
+	if (!can_lift(test->chip))
+		return skip_lock(test, DRIVER_IS_OLD);
 	if (is_frozen(test->now.guard))
 		return skip_lock(test, compose("the protection is guarded by %s",
 					       describe_guard(test->now.guard)));
@@ -137,7 +150,7 @@ static bool check_lock(struct selftest *test)
 		return skip_lock(test, compose("the chip cannot lock this range without locking outside %s",
 					       test->partition->name));
 
-	ret = protect_meanwhile(lock);
+	ret = lift_protection(range_at(0, 0), lock);
 	if (ret == -EPERM)
 		return skip_lock(test, why_refused(test->chip, ret));
 
@@ -153,9 +166,11 @@ static bool test_open_range(struct selftest *test)
 
 static bool test_protected_range(struct selftest *test)
 {
-	return check_refusal(test) &&
-	       check("unlock", !protect_meanwhile(plan_lift(&test->now, test->tested))) &&
-	       check_data(test);
+	struct range lock = plan_lift(&test->now, test->tested);
+
+	return check_refusal(test) && check("unlock", !lift_protection(test->tested, lock)) &&
+	       check_data(test) &&
+	       (is_locked(test) || skip_lock(test, "the driver alone protects this range"));
 }
 
 static bool protection_is_as_before(const struct selftest *test)
@@ -163,7 +178,7 @@ static bool protection_is_as_before(const struct selftest *test)
 	struct protection after;
 
 	if (test->locks_are_hidden)
-		return true;
+		return put_protection_back();
 	return put_protection_back() && !read_protection(test->chip, &after) &&
 	       range_equal(after.live, test->now.live) && after.guard == test->now.guard;
 }
@@ -228,10 +243,13 @@ static void prepare(const struct request *request, struct selftest *test)
 	if (users)
 		fail("in use: %s; release it first", users);
 
-	if (is_protected(test) && !range_contains(test->now.live, test->tested))
+	if (share_covered(test->tested, test->now.declared, only(&test->now.live)) == SHARE_PART)
 		fail("the range is partly protected; name one that is wholly so, or not at all");
 	if (is_protected(test) && !forced)
-		fail("the range is protected; choose another, or add --force");
+		fail("the range is protected%s; choose another, or add --force",
+		     is_declared(test) ? " by a declaration" : "");
+	if (is_protected(test))
+		need_lift(test->chip);
 
 	test->locks_are_hidden = read_protection(test->chip, &again) == HIDDEN_LOCKS;
 	if (!test->locks_are_hidden)

@@ -27,6 +27,7 @@
  * @now: the protection before
  * @plan: the requests to the MTD
  * @meanwhile: what stays protected while they are made
+ * @opened: what the driver lets this process write, on the chip
  * @done: the bytes of each action so far
  * @rest_is_known: the bytes after the image have been looked at
  * @rest_is_blank: and were found so
@@ -39,6 +40,7 @@ static struct update {
 	struct protection now;
 	struct update_plan plan;
 	struct range meanwhile;
+	struct range opened;
 	uint32_t done[ACTIONS];
 	bool rest_is_known;
 	bool rest_is_blank;
@@ -55,9 +57,19 @@ static struct range on_chip(struct range range)
 	return range_shifted(range, update.contents.partition->range.start);
 }
 
-static bool lifts_protection(void)
+static bool lifts_lock(void)
 {
 	return !range_equal(update.meanwhile, update.now.live);
+}
+
+static bool lifts_declaration(void)
+{
+	size_t i;
+
+	for (i = 0; i < update.plan.count; i++)
+		if (overlaps_any(on_chip(update.plan.steps[i].range), update.now.declared))
+			return true;
+	return false;
 }
 
 static void add_details(enum status status)
@@ -146,6 +158,7 @@ static void plan_protection(void)
 	if (!range_overlaps(update.now.live, on_chip(update.plan.span)))
 		return;
 
+	need_lift(update.chip);
 	if (is_frozen(update.now.guard))
 		fail_to_lift(-EPERM);
 	need_choices(update.chip, &update.now);
@@ -159,7 +172,9 @@ static void show_plan(void)
 
 	say("Would change %zu erase block%s of %s (/dev/mtd%u), and verify:", update.plan.blocks,
 	    plural(update.plan.blocks), label(), update.contents.partition->number);
-	if (lifts_protection())
+	if (lifts_declaration())
+		say("  lift the declared protection, for this process alone");
+	if (lifts_lock())
 		say("  protect %s meanwhile", range_text(update.meanwhile));
 	for (i = 0; i < update.plan.count; i++) {
 		struct step step = update.plan.steps[i];
@@ -167,21 +182,37 @@ static void show_plan(void)
 		if (step.action != VERIFY)
 			say("  %-7s %s", actions[step.action], range_text(on_chip(step.range)));
 	}
-	if (lifts_protection())
+	if (lifts_lock())
 		say("  protect %s again", range_text(update.now.live));
 	say("Nothing was changed.");
 }
 
-static void lift_protection(void)
+/* Only the blocks of one step are open at a time, and never those that do not differ. */
+static int open_blocks(struct step step)
 {
-	int ret = protect_meanwhile(update.meanwhile);
+	struct range blocks = on_chip(range_whole_blocks(step.range,
+							 update.contents.partition->block_size));
+
+	if (step.action == VERIFY || range_contains(update.opened, blocks) ||
+	    (!lifts_lock() && !lifts_declaration()))
+		return 0;
+
+	update.opened = blocks;
+	return lift_protection(blocks, update.meanwhile);
+}
+
+static void begin_lift(void)
+{
+	int ret = open_blocks(update.plan.steps[0]);
 
 	if (ret)
 		fail_to_lift(ret);
 
-	if (lifts_protection() && has_volatile_locks(update.chip))
+	if (lifts_declaration())
+		say("The declared protection is lifted, for this process alone.");
+	if (lifts_lock() && has_volatile_locks(update.chip))
 		say("The protection is lifted for this update; the stored lock is not touched.");
-	else if (lifts_protection())
+	else if (lifts_lock())
 		say("The protection is lifted for this update. If the power fails, protect it again.");
 }
 
@@ -245,6 +276,11 @@ static void take_step(struct step step)
 	};
 	uint32_t total = update.plan.blocks * update.contents.partition->block_size;
 	bool is_last = is_header(step);
+	int ret = open_blocks(step);
+
+	if (ret)
+		fail("could not unprotect %s: %s", range_text(on_chip(step.range)),
+		     why_refused(update.chip, ret));
 
 	while (range_len(step.range)) {
 		struct range piece = first_piece(step);
@@ -282,7 +318,8 @@ static void carry_out(void)
 	update.contents.mtd = mtd_open(partition, O_RDWR);
 	/* A terminal that goes away is no reason to leave a partition half written. */
 	signal(SIGHUP, SIG_IGN);
-	lift_protection();
+	hold_signals();
+	begin_lift();
 
 	say("Writing %llu bytes to %s (/dev/mtd%u).", update.contents.image.size, label(),
 	    partition->number);
@@ -291,7 +328,7 @@ static void carry_out(void)
 	take_steps();
 	leaves_data(compose("%s holds the whole file", label()));
 
-	if (lifts_protection() && put_protection_back())
+	if (put_protection_back() && lifts_lock())
 		say("The protection is back: %s.", range_text(update.now.live));
 	say("%s is updated and verified.", label());
 }

@@ -42,6 +42,7 @@ struct otp_info {
 #define OTPGETREGIONCOUNT	_IOW('M', 14, int)
 #define OTPGETREGIONINFO	_IOW('M', 15, struct otp_info)
 #define OTPLOCK			_IOR('M', 16, struct otp_info)
+#define MEMISLOCKED		_IOR('M', 23, struct erase_info_user)
 #define OTPERASE		_IOW('M', 25, struct otp_info)
 
 #endif

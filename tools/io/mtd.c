@@ -89,6 +89,14 @@ int mtd_erase(int mtd, struct range range)
 	return request(mtd, MEMERASE, &erase);
 }
 
+int mtd_is_locked(int mtd, struct range range)
+{
+	struct erase_info_user asked = { .start = range.start, .length = range_len(range) };
+	int ret = ioctl(mtd, MEMISLOCKED, &asked);
+
+	return ret < 0 ? -errno : ret;
+}
+
 /* Turn @mtd to the user OTP, and fill in all of @otp but its bytes. */
 int mtd_select_otp(int mtd, struct otp *otp)
 {

@@ -18,6 +18,9 @@ int mtd_read_surely(int mtd, struct range range, uint8_t *bytes);
 int mtd_write(int mtd, struct range range, const uint8_t *bytes);
 int mtd_erase(int mtd, struct range range);
 
+/* Return: 1 if all of @range is locked, else 0 or a negative errno. */
+int mtd_is_locked(int mtd, struct range range);
+
 int mtd_select_otp(int mtd, struct otp *otp);
 int mtd_erase_otp(int mtd, struct range range);
 int mtd_lock_otp(int mtd, struct range range);

@@ -6,6 +6,7 @@
 #include "compiler.h"
 
 #define DRIVER		"spi-nor-extra"
+#define STOCK_DRIVER	"spi-nor"
 #define SPI_DEVICES	"/sys/bus/spi/devices"
 #define SPI_DRIVERS	"/sys/bus/spi/drivers"
 #define OUR_DRIVER	SPI_DRIVERS "/" DRIVER

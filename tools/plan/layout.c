@@ -138,3 +138,16 @@ const struct partition *writable_partition_around(const struct chip *chip, struc
 			return &chip->partitions[i];
 	return NULL;
 }
+
+/* Return: the shortest that contains @range, or NULL. */
+const struct partition *least_partition_around(const struct chip *chip, struct range range)
+{
+	const struct partition *least = NULL;
+	size_t i;
+
+	for (i = 0; i < chip->count; i++)
+		if (range_contains(chip->partitions[i].range, range) &&
+		    (!least || range_len(chip->partitions[i].range) < range_len(least->range)))
+			least = &chip->partitions[i];
+	return least;
+}

@@ -57,5 +57,6 @@ size_t match_targets(const struct board *board, const char *typed, const char *d
 const struct partition *spanning_partition(const struct chip *chip);
 const struct partition *read_only_partition_in(const struct chip *chip, struct range range);
 const struct partition *writable_partition_around(const struct chip *chip, struct range range);
+const struct partition *least_partition_around(const struct chip *chip, struct range range);
 
 #endif

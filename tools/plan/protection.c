@@ -2,42 +2,6 @@
 /* From a chip's protection and a request to the changes that carry it out. */
 #include "protection.h"
 
-static bool overlaps_any(struct range range, struct ranges others)
-{
-	size_t i;
-
-	for (i = 0; i < others.count; i++)
-		if (range_overlaps(range, others.at[i]))
-			return true;
-	return false;
-}
-
-/* Return: the end of the piece that has the byte at @at, or @at if none has. */
-static uint32_t skip_piece(uint32_t at, struct ranges pieces)
-{
-	size_t i;
-
-	for (i = 0; i < pieces.count; i++)
-		if (pieces.at[i].start <= at && at < pieces.at[i].end)
-			return pieces.at[i].end;
-	return at;
-}
-
-/* Every byte of @range is in one of the two lists. */
-static bool is_covered(struct range range, struct ranges these, struct ranges those)
-{
-	uint32_t at = range.start;
-
-	while (at < range.end) {
-		uint32_t next = skip_piece(skip_piece(at, these), those);
-
-		if (next == at)
-			return false;
-		at = next;
-	}
-	return true;
-}
-
 static bool is_among(struct range range, struct ranges choices)
 {
 	size_t i;
@@ -51,7 +15,7 @@ static bool is_among(struct range range, struct ranges choices)
 static void add_lock(struct protection_plan *plan, struct range range,
 		     enum persistence persistence, enum wp wp)
 {
-	plan->locks[plan->count++] = (struct lock){ range, persistence, wp, false };
+	plan->locks[plan->count++] = (struct lock){ range, persistence, wp };
 }
 
 /**
@@ -105,7 +69,7 @@ static bool shrink(struct range *locked, struct ranges choices, struct ranges re
 {
 	plan->kept = most_kept(*locked, choices, requests);
 	plan->needed = range_without(*locked, plan->kept);
-	if (!is_covered(*locked, (struct ranges){ &plan->kept, 1 }, requests))
+	if (!is_covered(*locked, only(&plan->kept), requests))
 		return false;
 
 	*locked = plan->kept;
@@ -157,6 +121,17 @@ bool plan_unprotect(const struct protection *now, struct ranges requests,
 	return true;
 }
 
+/* Whether a change to the lock @range takes the chip's lock off a declared byte. */
+bool frees_declared(const struct protection *now, struct range range)
+{
+	size_t i;
+
+	for (i = 0; i < now->declared.count; i++)
+		if (!range_contains(range, range_common(now->live, now->declared.at[i])))
+			return true;
+	return false;
+}
+
 static bool contains_an_offer(struct range range, const struct lock *offers, size_t count)
 {
 	while (count--)
@@ -165,12 +140,20 @@ static bool contains_an_offer(struct range range, const struct lock *offers, siz
 	return false;
 }
 
+/* Keep the shortest first. */
+static void insert_offer(struct lock offer, struct lock *offers, size_t count)
+{
+	for (; count && range_len(offers[count - 1].range) > range_len(offer.range); count--)
+		offers[count] = offers[count - 1];
+	offers[count] = offer;
+}
+
 /**
  * plan_offers() - list the least ranges that would cover what a chip cannot protect exactly
  * @now: the chip's protection
  * @needed: what they cover
- * @persistence: the kind that was asked for; a volatile lock follows if it is closer
- * @offers: has room for all the choices of both kinds
+ * @persistence: the kind that was asked for; a volatile lock is offered too if it is closer
+ * @offers: receives them, the shortest first; it has room for all the choices of both kinds
  *
  * Return: how many there are.
  */
@@ -182,11 +165,13 @@ size_t plan_offers(const struct protection *now, struct range needed, enum persi
 	for (; persistence < PERSISTENCES; persistence++) {
 		struct ranges choices = now->choices[persistence];
 
-		for (i = 0; i < choices.count; i++)
-			if (range_contains(choices.at[i], needed) &&
-			    !contains_an_offer(choices.at[i], offers, count))
-				offers[count++] = (struct lock){ .range = choices.at[i],
-								 .persistence = persistence };
+		for (i = 0; i < choices.count; i++) {
+			struct lock offer = { .range = choices.at[i], .persistence = persistence };
+
+			if (range_contains(offer.range, needed) &&
+			    !contains_an_offer(offer.range, offers, count))
+				insert_offer(offer, offers, count++);
+		}
 	}
 	return count;
 }
@@ -200,10 +185,10 @@ struct range plan_lift(const struct protection *now, struct range range)
 	if (!range_overlaps(now->live, range))
 		return now->live;
 
-	bottom = most_kept(now->live, choices, (struct ranges){ &from_there_up, 1 });
+	bottom = most_kept(now->live, choices, only(&from_there_up));
 	if (range_len(bottom))
 		return bottom;
-	return most_kept(now->live, choices, (struct ranges){ &range, 1 });
+	return most_kept(now->live, choices, only(&range));
 }
 
 /**
@@ -222,8 +207,7 @@ struct range plan_test_lock(const struct protection *now, struct range tested, s
 
 	for (i = 0; i < choices.count; i++)
 		if (range_contains(choices.at[i], range_span(tested, live)) &&
-		    is_covered(choices.at[i], (struct ranges){ &live, 1 },
-			       (struct ranges){ &within, 1 }))
+		    is_covered(choices.at[i], only(&live), only(&within)))
 			return choices.at[i];
 	return range_at(0, 0);
 }

@@ -3,7 +3,7 @@
 #ifndef PLAN_PROTECTION_H
 #define PLAN_PROTECTION_H
 
-#include "range.h"
+#include "cover.h"
 
 enum persistence {
 	PERSISTENT,
@@ -23,7 +23,6 @@ enum guard {
 /* Whether a lock sets SRP, the bit that lets the WP# pin freeze the protection. */
 enum wp {
 	WP_AS_USUAL,
-	WP_SET,
 	WP_NOT_ADDED,
 };
 
@@ -34,6 +33,7 @@ enum wp {
  * @stored: the range after a power cycle
  * @stored_is_unknown: the driver cannot tell that, and @stored is a copy of @live
  * @choices: the ranges that each kind of lock can give, shortest first
+ * @declared: what the driver keeps protected, whatever the chip can hold
  */
 struct protection {
 	struct range live;
@@ -41,6 +41,33 @@ struct protection {
 	struct range stored;
 	bool stored_is_unknown;
 	struct ranges choices[PERSISTENCES];
+	struct ranges declared;
+};
+
+enum lift_state {
+	LIFT_NONE,
+	LIFT_RUNNING,
+	/* Its process is gone, and the driver has not put the lock back yet. */
+	LIFT_ENDED,
+};
+
+/**
+ * struct lift - protection that the driver has set aside for one process
+ * @state: whether there is one, and its process lives
+ * @opened: what that process may write
+ * @back: the lock that is to be put back
+ */
+struct lift {
+	enum lift_state state;
+	struct range opened;
+	struct range back;
+};
+
+enum pin {
+	PIN_UNKNOWN,
+	PIN_LOW,
+	PIN_HIGH,
+	PIN_LEVELS
 };
 
 /**
@@ -48,13 +75,11 @@ struct protection {
  * @range: to protect, and nothing else
  * @persistence: a part with no volatile locks stores both kinds
  * @wp: what becomes of SRP
- * @restores: it takes back the last request, so every bit is to be as it was
  */
 struct lock {
 	struct range range;
 	enum persistence persistence;
 	enum wp wp;
-	bool restores;
 };
 
 /**
@@ -80,6 +105,7 @@ bool plan_protect(const struct protection *now, struct ranges requests,
 		  enum persistence persistence, enum wp wp, struct protection_plan *plan);
 bool plan_unprotect(const struct protection *now, struct ranges requests,
 		    enum persistence persistence, struct protection_plan *plan);
+bool frees_declared(const struct protection *now, struct range range);
 size_t plan_offers(const struct protection *now, struct range needed, enum persistence persistence,
 		   struct lock *offers);
 

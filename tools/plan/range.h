@@ -12,7 +12,7 @@ struct range {
 };
 
 struct ranges {
-	struct range *at;
+	const struct range *at;
 	size_t count;
 };
 
@@ -39,6 +39,14 @@ static inline bool range_contains(struct range outer, struct range inner)
 static inline bool range_overlaps(struct range a, struct range b)
 {
 	return a.start < b.end && b.start < a.end;
+}
+
+/* The bytes that are in both. */
+static inline struct range range_common(struct range a, struct range b)
+{
+	if (!range_overlaps(a, b))
+		return range_at(0, 0);
+	return (struct range){ MAX(a.start, b.start), MIN(a.end, b.end) };
 }
 
 /* The least range that contains both. */

@@ -7,12 +7,11 @@
 #include "parse.h"
 #include "request.h"
 
-#define AS_PREFIX	"--as="
-
 static const struct {
 	const char *name;
 	enum option option;
 } names[] = {
+	{ "--against", OPTION_AGAINST },
 	{ "--as", OPTION_AS },
 	{ "--dry-run", OPTION_DRY_RUN },
 	{ "--erase-rest", OPTION_ERASE_REST },
@@ -23,6 +22,7 @@ static const struct {
 	{ "--no-wp", OPTION_NO_WP },
 	{ "--persistent", OPTION_PERSISTENT },
 	{ "--range", OPTION_RANGE },
+	{ "--reset", OPTION_RESET },
 	{ "--version", OPTION_VERSION },
 	{ "--volatile", OPTION_VOLATILE },
 	{ "--yes", OPTION_YES },
@@ -59,24 +59,48 @@ static bool is_option(const char *argument)
 	return argument[0] == '-' && (argument[1] == '-' || isalpha((unsigned char)argument[1]));
 }
 
+/* Return: where the value of @option goes, or NULL if it takes none. */
+static const char **value_of(unsigned int option, struct request *request)
+{
+	if (option == OPTION_AS)
+		return &request->part;
+	return option == OPTION_AGAINST ? &request->threat : NULL;
+}
+
+/* Return: whether @argument is "--NAME=VALUE", for an option that takes a value. */
+static bool take_joined_value(const char *argument, struct request *request)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		const char **value = value_of(names[i].option, request);
+		size_t len = strlen(names[i].name);
+
+		if (value && !strncasecmp(argument, names[i].name, len) && argument[len] == '=') {
+			request->options |= names[i].option;
+			*value = argument + len + 1;
+			return true;
+		}
+	}
+	return false;
+}
+
 /* Return: how many arguments it takes up. */
 static size_t take_option(char **arguments, struct request *request)
 {
 	unsigned int option = option_called(arguments[0]);
+	const char **value = value_of(option, request);
 
-	if (!strncasecmp(arguments[0], AS_PREFIX, strlen(AS_PREFIX))) {
-		request->options |= OPTION_AS;
-		request->part = arguments[0] + strlen(AS_PREFIX);
+	if (take_joined_value(arguments[0], request))
 		return 1;
-	}
 
 	if (!option && !request->unknown_option)
 		request->unknown_option = arguments[0];
 	request->options |= option;
-	if (option != OPTION_AS || !arguments[1] || is_option(arguments[1]))
+	if (!value || !arguments[1] || is_option(arguments[1]))
 		return 1;
 
-	request->part = arguments[1];
+	*value = arguments[1];
 	return 2;
 }
 

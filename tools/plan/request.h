@@ -19,6 +19,8 @@ enum option {
 	OPTION_VERSION		= BIT(10),
 	OPTION_VOLATILE		= BIT(11),
 	OPTION_YES		= BIT(12),
+	OPTION_AGAINST		= BIT(13),
+	OPTION_RESET		= BIT(14),
 };
 
 /**
@@ -27,6 +29,7 @@ enum option {
  * @count: of those
  * @options: a set of &enum option
  * @part: what follows --as, or NULL
+ * @threat: what follows --against, or NULL
  * @unknown_option: the first, or NULL
  */
 struct request {
@@ -34,6 +37,7 @@ struct request {
 	size_t count;
 	unsigned int options;
 	const char *part;
+	const char *threat;
 	const char *unknown_option;
 };
 
