@@ -23,9 +23,12 @@ prepare_for_uml() {
 }
 
 prepare_for_tools() {
+	local helper
+
 	need_packages build-essential device-tree-compiler flashrom jq u-boot-tools libubootenv-tool
-	build_helper "$TOP/tests/helpers/junk-ioctls.c" "$WORK/helpers/junk-ioctls"
-	build_helper "$TOP/tests/helpers/cut-power.c" "$WORK/helpers/cut-power"
+	for helper in at-step cut-power junk-ioctls updaters; do
+		build_helper "$TOP/tests/helpers/$helper.c" "$WORK/helpers/$helper"
+	done
 	"$TREES/build.sh" "$TREES/empty.dts" "$WORK/uml.dtb" "$TREES/mistakes.dtsi"
 }
 

@@ -17,6 +17,19 @@ tool() {
 	PATH=/nowhere "$TOOL" "$@"
 }
 
+# answers FILTER VALUE: the file "said" is one JSON object, of which jq makes that value.
+answers() {
+	same "$(jq -cs "if length == 1 then .[0] | $1 else null end" said)" "$2"
+}
+
+# exits STATUS ARGUMENT...
+exits() {
+	expected=$1 status=0
+	shift
+	tool "$@" >said </dev/null || status=$?
+	same $status "$expected"
+}
+
 # load_board PART[:OPTION...]
 load_board() {
 	load_chips "$1:busy=5:partitions"

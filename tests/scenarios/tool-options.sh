@@ -4,19 +4,6 @@
 # shellcheck source=tests/guest/board.sh
 . "$TOP/tests/guest/board.sh"
 
-# answers FILTER VALUE: the file "said" is one JSON object, of which jq makes that value.
-answers() {
-	same "$(jq -cs "if length == 1 then .[0] | $1 else null end" said)" "$2"
-}
-
-# exits STATUS ARGUMENT...
-exits() {
-	expected=$1 status=0
-	shift
-	tool "$@" >said </dev/null || status=$?
-	same $status "$expected"
-}
-
 test_dry_runs_change_nothing() {
 	load_drivers
 	load_board xm25qh20b:fill=0:sr1=0x28

@@ -90,16 +90,14 @@ test_after_a_kill_the_protection_comes_back() {
 	done
 }
 
-test_also_if_the_data_is_there_and_the_driver_is_new() {
+test_also_if_the_driver_is_unloaded() {
 	load_drivers
 	random_file image 30000
 	protected_board xm25qh20b
 	interrupt KILL update env image
-	flashcp image /dev/mtd1
 	unload spi-nor
 	unload spi-nor-extra
 	load_drivers
-	says 'it is back now' tool update env image
 	same "$(state)" "$before"
 }
 
@@ -126,16 +124,6 @@ test_a_later_choice_is_not_undone() {
 	protects 0 0x10000
 }
 
-test_only_the_notes_of_root_count() {
-	load_drivers
-	random_file image 30000
-	protected_board xm25qh20b
-	interrupt KILL update env image
-	chown 65534 /run/spi-nor-extra.spi0.0
-	tool update env image
-	protects 0 0x10000
-}
-
 test_a_lock_that_cannot_come_back_is_reported() {
 	load_drivers
 	random_file image 30000
@@ -144,13 +132,23 @@ test_a_lock_that_cannot_come_back_is_reported() {
 	control wp=0
 	wait $! && return 1
 	grep 'env holds the whole file; the protection is NOT as before' first-said
-	says 'NOT BACK' tool status
-	refuses 'still NOT back' tool update env image
+	logged 'could not put the lock back'
 
 	control wp=1
 	# shellcheck disable=SC2046 # as typed
 	tool $(sed -n 's/.*run: spi-nor-extra //p' first-said)
 	same "$(state)" "$before"
+}
+
+test_that_is_reported_after_a_kill_too() {
+	load_drivers
+	random_file image 30000
+	protected_board xm25qh20b
+	interrupt KILL update env image
+	control wp=0
+	tool status --json >said
+	answers '.chips[0].not_put_back.length' 131072
+	refuses 'still NOT back' tool update env image
 }
 
 # Whichever bus operation fails, the tool's last words are true.

@@ -16,8 +16,9 @@ struct test_case {
 #define CASE(function)	{ .name = #function, .run = (function) }
 
 /* Each ends with an empty case. */
-extern const struct test_case escape_cases[], layout_cases[], otp_cases[], parse_cases[],
-	parts_cases[], protection_cases[], request_cases[], update_cases[];
+extern const struct test_case cover_cases[], escape_cases[], layout_cases[], map_cases[],
+	otp_cases[], parse_cases[], parts_cases[], protection_cases[], request_cases[],
+	update_cases[], verdict_cases[];
 
 /* A failure names the row of a table, or the round, that was last given to now_at(). */
 #define CHECK(condition)	check(condition, #condition, __FILE__, __LINE__)

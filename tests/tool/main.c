@@ -10,7 +10,7 @@
 
 static const struct test_case * const suites[] = {
 	parse_cases, request_cases, escape_cases, layout_cases, parts_cases, otp_cases,
-	protection_cases, update_cases,
+	cover_cases, map_cases, protection_cases, update_cases, verdict_cases,
 };
 
 static unsigned int failures;

@@ -172,6 +172,7 @@ static void check_offers(const struct protection *chip, struct range needed,
 	CHECK(count);
 	while (count--) {
 		CHECK(range_contains(offers[count].range, needed));
+		CHECK(!count || range_len(offers[count - 1].range) <= range_len(offers[count].range));
 		CHECK(make_plan(true, chip, (struct ranges){ &offers[count].range, 1 },
 				offers[count].persistence, &plan));
 	}
@@ -211,6 +212,17 @@ static void random_plans_change_exactly_what_is_asked(void)
 		carried_out++;
 	}
 	CHECK(carried_out > RANDOM_ROUNDS / 5);
+}
+
+static void only_a_locked_byte_that_is_declared_is_freed(void)
+{
+	struct range declared[] = { range_of(0x07), range_of(0x80) };
+	struct protection chip = chip_with(0x0f, 0x0f);
+
+	chip.declared = (struct ranges){ declared, ARRAY_SIZE(declared) };
+	CHECK(frees_declared(&chip, range_of(0x03)));
+	CHECK(frees_declared(&chip, range_of(0x80)));
+	CHECK(!frees_declared(&chip, range_of(0x07)));
 }
 
 static void lifts_keep_the_bottom_and_the_most(void)
@@ -259,6 +271,7 @@ const struct test_case protection_cases[] = {
 	CASE(protection_plans),
 	CASE(unprotect_replaces_an_unknown_stored_lock),
 	CASE(random_plans_change_exactly_what_is_asked),
+	CASE(only_a_locked_byte_that_is_declared_is_freed),
 	CASE(lifts_keep_the_bottom_and_the_most),
 	CASE(locks_for_a_selftest),
 	{}

@@ -57,7 +57,21 @@ static void command_lines(void)
 	}
 }
 
+static void threats(void)
+{
+	char *apart[] = { "check", "--against", "root", "a", NULL };
+	char *joined[] = { "check", "--Against=root", "a", NULL };
+	struct request request;
+
+	parse_request(apart, &request);
+	CHECK(request.count == 2 && same_text(request.threat, "root") && !request.part);
+	parse_request(joined, &request);
+	CHECK(request.count == 2 && same_text(request.threat, "root"));
+	CHECK(request.options == OPTION_AGAINST);
+}
+
 const struct test_case request_cases[] = {
 	CASE(command_lines),
+	CASE(threats),
 	{}
 };
