@@ -118,7 +118,7 @@ prepare_debian() {
 	kernel=$("$TOP/scripts/fetch.sh" kernel "$1" amd64)
 	build_modules "$name" "$kernel/build"
 	build_tool amd64
-	for module in "$kernel"/lib/modules/*/kernel/drivers/mtd/{mtd,spi-nor/spi-nor}.ko*; do
+	for module in "$kernel"/lib/modules/*/kernel/drivers/mtd/{mtd,mtd_blkdevs,mtdblock,spi-nor/spi-nor}.ko*; do
 		xz -dcf "$module" >"$WORK/$name/$(basename "$module" .xz)"
 	done
 	ln -sf "$kernel"/boot/vmlinuz-* "$WORK/$name/vmlinuz"

@@ -22,6 +22,7 @@ quick_guest_jobs() {
 	for name in $(scripts_in scenarios run_cases); do
 		case $name in
 		erase-size | flash-root | *-cuts | kernel-choices | leaks | mtd-tests | old-script) ;;
+		declared-mtdblock) ;;
 		*) job "$quick" "$name" "$1 tools" scenario "$1" "$name" ;;
 		esac
 	done
@@ -52,7 +53,7 @@ job "$rest" host-packages 'debian-6.1 debian-6.12 overlay' "$TOP/tests/host/pack
 job "$rest" host-cross 'arm arm64 oldest' "$TOP/tests/host/cross.sh"
 job "$rest" host-tool-build 'arm mips' "$TOP/tests/host/tool-build.sh"
 job "$rest" host-demo 'debian-6.1 debian-6.12' "$TOP/tests/host/demo.sh"
-for name in flash locking otp power tool; do
+for name in declared-mtdblock flash locking otp power tool; do
 	job "$rest" "debian-6.1-$name" debian-6.1 debian_scenario 6.1 $name
 done
 

@@ -59,6 +59,21 @@ ends_are_untouched() {
 	is_zeros "$ART" 65536
 }
 
+# takes_only_undeclared_writes mtd|mtdblock: on a chip of 512 KiB.
+takes_only_undeclared_writes() {
+	random_file image 4096
+	mtd_debug erase /dev/mtd1 0 4096
+	for place in 0:0 0:47 3:0 4:0 4:47 4:112; do
+		[ -e "/dev/$1${place%:*}" ]
+		refuses dd: dd if=image of="/dev/$1${place%:*}" bs=4096 seek="${place#*:}" \
+			conv=fsync,notrunc
+	done
+	ends_are_untouched
+
+	dd if=image of="/dev/${1}4" bs=4096 seek=48 conv=notrunc
+	holds image "$ENV"
+}
+
 # at_each_step LEAST ACTION COMMAND...: for each of the command's steps, of which there are
 # at least that many, call before_step, run it with the action there, and call after_step.
 at_each_step() {

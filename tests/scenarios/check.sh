@@ -64,8 +64,8 @@ test_declared_volatile_and_read_only() {
 test_stored_but_unlocked_for_now() {
 	load_drivers
 	load_router xm25qh40b:sr1=0x84:live-sr1=0
-	control wp=0
 	finds art 'no yes no'
+	grep 'lock in force does not hold' root-said
 }
 
 test_frozen_at_boot_needs_a_reset() {

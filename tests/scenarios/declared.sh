@@ -23,27 +23,15 @@ test_every_part() {
 	done
 }
 
-test_every_mtd_and_mtdblock() {
+test_every_mtd() {
 	declaring u-boot,art
-	load mtd_blkdevs
-	load mtdblock
-	random_file image 4096
 	for layout in 1 2; do
 		load_router xm25qh40b:router=$layout
-		for place in 0:0 0:47 3:0 4:0 4:47 4:112; do
-			for device in mtd mtdblock; do
-				refuses dd: dd if=image of="/dev/$device${place%:*}" bs=4096 \
-					seek="${place#*:}" conv=fsync,notrunc
-			done
-		done
+		takes_only_undeclared_writes mtd
 		# A request that only begins outside changes nothing either.
 		refuses 'Read-only' mtd_debug erase /dev/mtd4 $((ART - 4096)) 8192
-		is_zeros 0 524288
-
-		dd if=image of=/dev/mtdblock4 bs=4096 seek=48 conv=fsync,notrunc
-		holds image "$ENV"
+		is_zeros $((ART - 4096)) 8192
 	done
-	unload mtdblock
 }
 
 test_read_only_partitions() {
@@ -59,7 +47,7 @@ test_read_only_partitions() {
 
 test_status() {
 	declaring u-boot,art
-	load_router en25qh128a:router=2
+	load_router xm25qh128c:router=2
 	tool status >said
 	grep -F 'declared:   0x000000-0x02ffff (u-boot, part of all), 0xff0000-0xffffff (art, part' said
 	grep 'u-boot .*|###=== *| read-only, protected by driver, in part by chip$' said
@@ -143,7 +131,7 @@ test_update_after_a_dip() {
 # On this chip the array's lock also bars the OTP.
 test_otp_under_the_declared_lock() {
 	declaring u-boot,art
-	load_router en25s40a
+	load_router en25qa32b
 	before=$(state)
 	says 'lifting the protection meanwhile' tool otp write spi0.0 0 text SN-42
 	same "$(tool otp read spi0.0 0 text) $(state)" "SN-42 $before"

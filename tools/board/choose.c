@@ -82,6 +82,11 @@ struct board choose_chips(char **typed, size_t count)
 	return chosen;
 }
 
+const char *name_of(struct target target)
+{
+	return target.partition ? target.partition->name : target.chip->name;
+}
+
 struct range range_of(struct target target)
 {
 	return target.partition ? target.partition->range : range_at(0, target.chip->size);

@@ -10,6 +10,7 @@ struct target choose_ours(const char *typed);
 struct board choose_chips(char **typed, size_t count);
 
 const char *why_not_ours(const struct chip *chip);
+const char *name_of(struct target target);
 struct range range_of(struct target target);
 const struct partition *partition_of(struct target target);
 noreturn void fail_read_only(const struct partition *partition);

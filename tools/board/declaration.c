@@ -26,7 +26,7 @@ struct declaration declaration_for(const struct chip *chip, struct ranges wanted
 
 	for (i = 0; i < wanted.count; i++) {
 		struct target target = { chip, least_partition_around(chip, wanted.at[i]) };
-		const char *name = target.partition ? target.partition->name : chip->name;
+		const char *name = name_of(target);
 
 		if (is_covered(wanted.at[i], declaration.ranges, NO_RANGES))
 			continue;
