@@ -36,6 +36,16 @@ load_board() {
 	[ -e /sys/class/mtd/mtd2 ]
 }
 
+# Cover the driver's folder with links to its files, so that a case can replace some.
+cover_settings() {
+	real=$(mktemp -d /run/real.XXXXXX)
+	cover=$(mktemp -d /run/cover.XXXXXX)
+	busybox mount -o bind "$SETTINGS" "$real"
+	ln -s "$real"/* "$cover"
+	busybox mount -o bind "$cover" "$SETTINGS"
+	trap 'busybox umount "$SETTINGS" "$real"' EXIT
+}
+
 # Some parts store a lock at the bottom only with a one-time bit.
 allow_bottom_locks() {
 	has make_permanent || return 0

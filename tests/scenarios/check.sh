@@ -130,6 +130,38 @@ test_what_it_cannot_know() {
 	refuses 'could not read the protection' tool check art
 }
 
+# A missed command looks like one that WP# has refused.
+test_no_fault_makes_a_yes() {
+	load_drivers
+	load_router xm25qh40b:sr1=0x84
+	exits 1 check --against root art
+	before=$(state)
+	control counters=clear
+	exits 1 check --against root art
+	operations=$(sim_value operations)
+	[ "$operations" -gt 10 ]
+	for operation in $(seq 1 2 "$operations"); do
+		for fault in fail-op="$operation" miss-op="$operation" flip-op="$operation.7"; do
+			control "$fault"
+			exits 1 check --against root art
+			control "${fault%=*}=0"
+		done
+	done
+	exits 1 check --against root art
+	same "$(state)" "$before"
+}
+
+test_during_a_lift() {
+	declaring u-boot,art
+	load_router xm25qh40b
+	echo 0 4k >"$(setting lift)"
+	refuses 'a process has lifted' tool check u-boot
+	tool check art
+	refuses 'another process has lifted' tool protect u-boot env
+	echo end >"$(setting lift)"
+	tool check u-boot
+}
+
 test_usage() {
 	load_drivers
 	load_router xm25qh40b

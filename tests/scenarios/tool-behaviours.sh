@@ -4,16 +4,6 @@
 # shellcheck source=tests/guest/board.sh
 . "$TOP/tests/guest/board.sh"
 
-# Cover the driver's folder with links to its files, so that a case can replace some.
-cover_settings() {
-	real=$(mktemp -d /run/real.XXXXXX)
-	cover=$(mktemp -d /run/cover.XXXXXX)
-	busybox mount -o bind "$SETTINGS" "$real"
-	ln -s "$real"/* "$cover"
-	busybox mount -o bind "$cover" "$SETTINGS"
-	trap 'busybox umount "$SETTINGS" "$real"' EXIT
-}
-
 selftest_and_report() {
 	tool selftest --yes data 0 4k >selftest.out
 	grep '^selftest passed' selftest.out

@@ -90,4 +90,13 @@ test_claim_keeps_a_volatile_lock_and_a_lock_down() {
 	done
 }
 
+test_claim_puts_the_declaration_in_force() {
+	stock_first fh25vq80:hz=20000000:partitions
+	echo env >"$PARAMETERS/keep_protected"
+	exits 1 check env
+	tool claim
+	tool check env
+	refuses 'Read-only' mtd_debug erase /dev/mtd1 0 65536
+}
+
 run_cases

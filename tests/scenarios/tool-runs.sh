@@ -220,6 +220,21 @@ test_with_no_environment() {
 	protects 0 0x20000
 }
 
+test_an_older_driver_matters_only_for_a_lift() {
+	load_drivers
+	random_file image 100
+	protected_board xm25qh20b
+	cover_settings
+	rm "$cover/lift" "$cover/declared_ranges" "$cover/stored_protection_mode"
+	changes_nothing refuses 'older than this tool' tool update env image
+	changes_nothing refuses 'older than this tool' tool selftest --yes --force env 0 4k
+	refuses 'older than this tool' tool check --against power-cycle env
+	tool check env
+	tool update data image
+	holds image 131072
+	says 'not run lock: the loaded driver is older' tool selftest --yes data 0 4k
+}
+
 test_behind_a_bus_monitor() {
 	load_drivers
 	random_file image 9000

@@ -172,7 +172,8 @@ static void check_offers(const struct protection *chip, struct range needed,
 	CHECK(count);
 	while (count--) {
 		CHECK(range_contains(offers[count].range, needed));
-		CHECK(!count || range_len(offers[count - 1].range) <= range_len(offers[count].range));
+		CHECK(!count ||
+		      range_len(offers[count - 1].range) <= range_len(offers[count].range));
 		CHECK(make_plan(true, chip, (struct ranges){ &offers[count].range, 1 },
 				offers[count].persistence, &plan));
 	}

@@ -59,14 +59,14 @@ static void command_lines(void)
 
 static void threats(void)
 {
-	char *apart[] = { "check", "--against", "root", "a", NULL };
-	char *joined[] = { "check", "--Against=root", "a", NULL };
+	char against[] = "--against", root[] = "root", both[] = "--Against=root";
+	char *apart[] = { against, root, NULL }, *joined[] = { both, NULL };
 	struct request request;
 
 	parse_request(apart, &request);
-	CHECK(request.count == 2 && same_text(request.threat, "root") && !request.part);
+	CHECK(!request.count && same_text(request.threat, "root") && !request.part);
 	parse_request(joined, &request);
-	CHECK(request.count == 2 && same_text(request.threat, "root"));
+	CHECK(!request.count && same_text(request.threat, "root"));
 	CHECK(request.options == OPTION_AGAINST);
 }
 

@@ -113,7 +113,7 @@ static int rebind(const struct chip *chip, const struct part *named)
  * The stock driver resets a chip as it lets go, which ends a boot loader's volatile lock
  * and lock-down. Our driver can take the chip without that, and hands it back if it declines.
  */
-static int take_over(const struct chip *chip, const struct part *named)
+static int hand_to_driver(const struct chip *chip, const struct part *named)
 {
 	int ret;
 
@@ -132,7 +132,7 @@ static enum outcome move_chip(const struct chip *chip, const struct part *named)
 
 	/* A signal must not leave the chip with no driver. */
 	hold_signals();
-	ret = take_over(chip, named);
+	ret = hand_to_driver(chip, named);
 	if (ret) {
 		complain("%s: could not take it from %s: %s", chip->name, chip->driver,
 			 strerror(-ret));

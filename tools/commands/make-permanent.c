@@ -68,7 +68,7 @@ static const char *why_not_burnt(const struct chip *chip, int error)
 	struct lift lift;
 
 	if (error == -EBUSY && !read_lift(chip, &lift) && lift.state == LIFT_NONE)
-		return "it would change what is protected; undo the lock, or make it persistent, first";
+		return "it would change what is protected; undo or store the lock first";
 	return why_refused(chip, error);
 }
 
