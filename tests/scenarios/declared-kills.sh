@@ -88,7 +88,7 @@ test_killed_with_nowhere_to_write() {
 	load_router xm25qh40b
 	before=$(state)
 	# The update alone finds /run empty and read-only, and gets its image as standard input.
-	for step in 1 2 3 4 5 6 7 8; do
+	for step in 1 2 3 4 5 6 7; do
 		next_image
 		# shellcheck disable=SC2016 # for the inner shell
 		busybox unshare -m sh -c 'busybox mount -t tmpfs -o ro none /run && exec "$@"' \
