@@ -60,7 +60,7 @@ static void command_lines(void)
 static void threats(void)
 {
 	char against[] = "--against", root[] = "root", both[] = "--Against=root";
-	char *apart[] = { against, root, NULL }, *joined[] = { both, NULL };
+	char *apart[3] = { against, root }, *joined[2] = { both };
 	struct request request;
 
 	parse_request(apart, &request);
