@@ -8,11 +8,12 @@
 
 static bool has_one_of_our_ids(const struct spi_nor *nor)
 {
+	const u8 *id = SNX_PROBED_ID(nor);
 	const struct snx_part *part;
 	unsigned int i;
 
-	for (i = 0; nor->id && (part = snx_part_at(i, NULL)); i++)
-		if (snx_jedec_id(part) == get_unaligned_be24(nor->id))
+	for (i = 0; id && (part = snx_part_at(i, NULL)); i++)
+		if (snx_jedec_id(part) == get_unaligned_be24(id))
 			return true;
 	return false;
 }

@@ -34,6 +34,13 @@
 #define SNX_ID_BYTES(_info)	((_info)->id)
 #endif
 
+/* The ID of a probed chip, or NULL. Older cores keep only the entry that it has matched. */
+#ifdef SNX_CORE_KEEPS_ID
+#define SNX_PROBED_ID(_nor)	((_nor)->id)
+#else
+#define SNX_PROBED_ID(_nor)	SNX_ID_BYTES((_nor)->info)
+#endif
+
 #ifdef SNOR_OTP
 #define SNX_INFO_OTP(_len, _regions, _base, _step) \
 	.info.otp = SNOR_OTP(_len, _regions, _base, _step)

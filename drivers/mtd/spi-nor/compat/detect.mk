@@ -11,6 +11,7 @@ snx-detect = $(shell grep -qsE '$(strip $(3))' $(2) && echo -DSNX_$(1))
 snx-found := $(call snx-detect,CORE_ENABLES_VCC,$(snx-core)/core.c,regulator_get_enable.*"vcc")
 snx-found += $(call snx-detect,HAS_PARSE_SFDP,$(snx-core)/core.h,bool parse_sfdp;)
 snx-found += $(call snx-detect,POST_SFDP_IS_VOID,$(snx-core)/core.h,void .\*post_sfdp)
+snx-found += $(call snx-detect,CORE_KEEPS_ID,$(snx-core)/core.c,nor->id = )
 snx-found += $(call snx-detect,HAS_LINUX_UNALIGNED,$(snx-include)/linux/unaligned.h,get_unaligned)
 snx-found += $(call snx-detect,GPIO_SET_IS_VOID,$(snx-include)/linux/gpio/driver.h, \
 		void[[:space:]]+.\*set..struct gpio_chip)
