@@ -78,7 +78,7 @@ test_properties() {
 	same "$(sim_value live 4.0)" '00 02 70 00'
 	same "$(sim_value live 5.0)" '00 00 c0 00'
 	same "$(sim_value stored 4.0) $(sim_value stored 5.0)" '00 00 40 00 00 00 40 00'
-	same "$(sed -n 's/.*"\(boot\|env\|firmware\)"/\1/p' /proc/mtd | sort | xargs)" 'boot env firmware'
+	same "$(cat "$(device_of 1.0)"/mtd/mtd*/name | sort | xargs)" 'boot env firmware'
 }
 
 test_programs_use_one_line_unless_asked() {
@@ -151,6 +151,67 @@ test_nodes_for_stock_give_the_same_partitions_and_cells() {
 	# shellcheck disable=SC2086 # a list
 	what_boards_see $chips >ours
 	diff stock ours
+}
+
+# mtd_called CHIP NAME
+mtd_called() {
+	file=$(find "$(device_of "$1")/" -name name -path '*/mtd/*' ! -path '*/of_node/*' -exec grep -lx "$2" {} +)
+	file=${file%/name}
+	echo "/dev/${file##*/}"
+}
+
+# declares CHIP RANGES LOCK: and the chip stores no lock.
+declares() {
+	same "$(xargs <"$(setting declared_ranges "$1")")" "$2"
+	reads "$(setting protected_range "$1")" "$3"
+	same "$(sim_value stored "$1" | cut -c 1-2)" 00
+}
+
+test_router_keeps_both_ends_protected() {
+	boot_board
+	declares 10.0 '0x000000 0x030000 0xff0000 0x010000' '0x000000 0x008000'
+	random_file image 256
+	for name in u-boot art; do
+		mtd=$(mtd_called 10.0 $name)
+		refuses 'Read-only' mtd_debug erase "$mtd" 0x8000 4096
+		refuses 'Read-only' mtd_debug write "$mtd" 0x8000 256 image
+		refuses 'not permitted' flash_unlock "$mtd"
+	done
+	same "$(sim_value opcode_02 10.0) $(sim_value opcode_20 10.0)" '0 0'
+
+	flashcp image "$(mtd_called 10.0 env)"
+	holds image 0x30000 10.0
+	flashcp image "$(mtd_called 10.0 firmware)"
+	holds image 0x40000 10.0
+}
+
+test_keep_protected_on_a_nested_partition() {
+	boot_board
+	declares 11.0 '0x030000 0x010000' '0x030000 0x010000'
+	refuses 'Read-only' mtd_debug erase "$(mtd_called 11.0 inner-kept)" 0 4096
+	refuses 'Read-only' mtd_debug erase "$(mtd_called 11.0 outer)" 0x20000 4096
+	random_file image 256
+	flashcp image "$(mtd_called 11.0 inner-free)"
+	holds image 0x10000 11.0
+}
+
+# It reaches neither end of the chip, so only the driver can refuse.
+test_keep_protected_on_a_read_only_partition() {
+	boot_board
+	declares 11.1 '0x010000 0x010000' '0x000000 0x000000'
+	mtd=$(mtd_called 11.1 overlapping)
+	refuses 'Read-only' mtd_debug erase "$mtd" 0x1f000 4096
+	mtd_debug erase "$mtd" 0xf000 4096
+	mtd_debug erase "$mtd" 0x20000 4096
+}
+
+test_keep_protected_on_the_flash() {
+	boot_board
+	for chip in 11.2 11.3; do
+		declares $chip '0x000000 0x040000' '0x000000 0x040000'
+		refuses 'Read-only' mtd_debug erase "$(mtd_of $chip)" 0 4096
+		refuses 'not permitted' flash_unlock "$(mtd_of $chip)"
+	done
 }
 
 test_no_wp_and_broken_reset() {

@@ -62,6 +62,12 @@ properties:
     description: What the HOLD#/RESET# pin does, until power-off.
     enum: [hold, reset]
 
+  keep-protected:
+    type: boolean
+    description:
+      The driver refuses writes and erases of the whole chip, and locks it. To
+      protect only some partitions, put this property in their nodes instead.
+
   volatile-locks:
     type: boolean
     description: Locks and unlocks last until power-off, and cost no wear.
@@ -113,6 +119,17 @@ properties:
 
   partitions:
     type: object
+    patternProperties:
+      "^partition(-.+|@[0-9a-f]+)$":
+        type: object
+        properties:
+          keep-protected:
+            type: boolean
+            description:
+              The driver refuses writes and erases of this partition, through
+              any MTD, and sets the chip's own lock over as much of it as the
+              chip's ranges allow. A nested or read-only partition may have
+              this property too. See Documentation/router.md.
 
   spi-cpol: true
   spi-cpha: true
@@ -208,5 +225,22 @@ examples:
             spi-max-frequency = <104000000>;
             spi-rx-bus-width = <4>;
             volatile-locks;
+
+            partitions {
+                compatible = "fixed-partitions";
+                #address-cells = <1>;
+                #size-cells = <1>;
+
+                partition@0 {
+                    label = "u-boot";
+                    reg = <0x00000 0x40000>;
+                    keep-protected;
+                };
+
+                partition@40000 {
+                    label = "data";
+                    reg = <0x40000 0x40000>;
+                };
+            };
         };
     };
