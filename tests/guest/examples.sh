@@ -9,7 +9,8 @@
 #   # prints: TEXT    # is refused: TEXT    # type: ANSWER    # for good
 #
 # A block burns one one-time bit for each line whose comment ends in "for good".
-# A "console" block is one command after "$ ", and all that it prints on the part it names.
+# A block that names the partition "art" gets the simulator's router, with u-boot and art declared.
+# A "console" block has commands after "$ ", and all that they print on the part it names.
 # shellcheck source=tests/guest/board.sh
 . "$TOP/tests/guest/board.sh"
 
@@ -42,10 +43,10 @@ claims() {
 	esac
 }
 
-# reload_driver [PARAMETER...]: it is loaded already when an example does that.
+# reload_driver [PARAMETER...]: it may be loaded already when an example does that.
 # shellcheck disable=SC2120 # the examples give parameters
 reload_driver() {
-	rmmod spi-nor-extra
+	unload spi-nor-extra
 	load spi-nor-extra "$@"
 }
 
@@ -59,30 +60,67 @@ run_line() {
 	esac
 }
 
-run_block() {
-	load_board "$2"
+# load_board_for BLOCK PART
+load_board_for() {
+	if grep -qw art "$1"; then
+		grep -q keep_protected "$1" || echo u-boot,art >"$PARAMETERS/keep_protected"
+		load_chips "$2:busy=5:router"
+	else
+		load_board "$2"
+	fi
+}
+
+run_lines() {
 	while IFS= read -r line; do
 		run_line "$line"
 	done <"$1"
+}
+
+# run_block BLOCK PART
+run_block() {
+	load_board_for "$1" "$2"
+	run_lines "$1"
 	unharmed "$(grep -cE '# (type: )?for good$' "$1")"
 
 	[ ! -e /sys/class/ubi/ubi0 ] || ubidetach -d 0
 	unload spi-nor-sim
-	! grep -qE 'insmod|parameters' "$1" || reload_driver
+	! grep -qE 'insmod|parameters|\<art\>' "$1" || reload_driver
 }
 
 run_console() {
-	load_board "$(grep -owE "$(echo "$PARTS" | tr ' ' '|')" "$1" | head -n 1)"
-	head -n 1 "$1" >printed
-	(output_of eval "$(sed -n '1s/^\$ //p' "$1")") >>printed || true
+	sed -n 's/^\$ //p' "$1" | while IFS= read -r line; do
+		echo "\$ $line"
+		(output_of eval "$line") </dev/null || true
+	done >printed
 	diff "$1" printed
+}
+
+make_files() {
+	random_file env.bin 5000
+	random_file u-boot.bin 50000
+}
+
+# walk_through PAGE: every block in turn, on the one chip that the page itself sets up.
+walk_through() {
+	load mtd
+	load spi-nor-extra siblings=all
+	load_chips none
+	make_files
+
+	split_page "$1"
+	for block in $(printf '%s\n' *.sh *.console | sort -n); do
+		case $block in
+		*.sh) run_lines "$block" ;;
+		*) run_console "$block" ;;
+		esac
+	done
 }
 
 run_page() {
 	load mtd
 	load spi-nor-extra
 	load ubi
-	random_file env.bin 5000
+	make_files
 	[ -e $VENDORS ] || list_vendors
 
 	split_page "$1"
@@ -97,6 +135,8 @@ run_page() {
 		[ $runs != 0 ]
 	done
 	for block in *.console; do
-		[ ! -e "$block" ] || run_console "$block"
+		[ -e "$block" ] || continue
+		load_board "$(grep -owE "$(echo "$PARTS" | tr ' ' '|')" "$block" | head -n 1)"
+		run_console "$block"
 	done
 }
