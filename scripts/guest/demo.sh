@@ -16,7 +16,7 @@ show() {
 
 show_failure() {
 	if show "$@"; then
-		echo "That should have been refused."
+		echo "That should have failed."
 		exit 1
 	fi
 }
@@ -50,27 +50,29 @@ flash_an_image() {
 	echo "Both are identical to the image."
 }
 
-protect_the_boot_loader() {
-	explain "Protect the boot loader, whose partition is read-only, and its environment"
-	if has make_permanent; then
-		echo "# This part stores such a lock only with a one-time bit, so ours is volatile."
-		show spi-nor-extra protect --volatile u-boot env
-	else
-		show spi-nor-extra protect u-boot env
-	fi
+declare_both_ends() {
+	explain "The same part in a router. Declare its boot loader and its calibration, art"
+	show "echo u-boot,art >$PARAMETERS/keep_protected"
+	fit "$1:tx=4:rx=4:router"
+	show spi-nor-extra status
 
-	explain "A write there is refused, not lost in silence"
-	head -c 4096 /dev/urandom >env.bin
-	show_failure "flashcp env.bin /dev/mtd1"
+	explain "A write to either is refused, not lost in silence"
+	head -c 50000 /dev/urandom >u-boot.bin
+	show_failure flashcp u-boot.bin /dev/mtd0
+	show_failure flashcp u-boot.bin /dev/mtd3
 	show "dmesg | tail -n 1"
 }
 
-update_a_protected_partition() {
-	explain "Update the protected environment"
-	show spi-nor-extra update env env.bin
-	start=$(cat /sys/class/mtd/mtd1/offset)
-	tail -c +$((start + 1)) "$(sim array)" | head -c 4096 | cmp - env.bin
-	[ "$(cat "$(setting protected_range)")" = "$(printf '0x000000 0x%06x' $((start + 65536)))" ]
+update_the_boot_loader() {
+	explain "Update the boot loader, and check that both are still protected"
+	lock=$(cat "$(setting protected_range)")
+	show spi-nor-extra update u-boot u-boot.bin
+	head -c 50000 "$(sim array)" | cmp - u-boot.bin
+	[ "$(cat "$(setting protected_range)")" = "$lock" ]
+	show spi-nor-extra check u-boot art
+
+	explain "A declaration does not hold against root, and check says so"
+	show_failure spi-nor-extra check --against root art
 }
 
 use_otp() {
@@ -95,14 +97,13 @@ esac
 load spi-nor
 for part in ${PART:-$PARTS}; do
 	printf '\n========== %s ==========\n' "$part"
+	echo >"$PARAMETERS/keep_protected"
 	fit "$part:tx=4:rx=4:fill=0"
 	flash_an_image
 	check_the_chip
 
-	explain "The same part on a board with partitions"
-	fit "$part:tx=4:rx=4:fill=0:partitions"
-	protect_the_boot_loader
-	update_a_protected_partition
+	declare_both_ends "$part"
+	update_the_boot_loader
 	use_otp
 	check_the_chip
 done

@@ -20,13 +20,14 @@ fi
 mkdir -p /tmp
 cd /tmp
 head -c 5000 /dev/urandom >env.bin
+head -c 50000 /dev/urandom >u-boot.bin
 export TMPDIR=/tmp chip=/sys/bus/spi/devices/spi0.0/spi-nor-extra
 
 echo
 spi-nor-extra status
 echo
 echo "spi0.0 is a simulated $PART with the manual's partitions, so its examples can be typed here."
-echo "mtd-utils and spi-nor-extra are on the PATH, and /tmp has an env.bin."
+echo "mtd-utils and spi-nor-extra are on the PATH, and /tmp has env.bin and u-boot.bin."
 [ ! -e /image.bin ] || echo "Your file is /image.bin, and /dev/mtd3 is a whole chip for it."
 echo "The chip's own view is in $(sim ''). Type exit to leave."
 echo "If the guest hangs, Ctrl-A and then X ends QEMU."

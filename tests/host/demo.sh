@@ -13,7 +13,9 @@ test_every_part() {
 	sed -n 's/^=\+ \([a-z0-9]*\) =.*/\1/p' said >parts
 	same "$(wc -l <parts)" 6
 	refuses "PART is one of $(xargs <parts) xm25qh16c" make -C "$TOP" demo PART=w25q80bl
-	same "$(grep -c 'identical to the image' said)" "$(wc -l <parts)"
+	for text in 'identical to the image' 'u-boot is updated' '^art: protected against writes'; do
+		same "$(grep -c "$text" said)" "$(wc -l <parts)"
+	done
 }
 
 test_a_sibling_on_another_series() {
