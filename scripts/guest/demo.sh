@@ -72,7 +72,7 @@ update_the_boot_loader() {
 	show spi-nor-extra check u-boot art
 
 	explain "A declaration does not hold against root, and check says so"
-	show_failure spi-nor-extra check --against root art
+	show_failure spi-nor-extra check --against root u-boot
 }
 
 use_otp() {
