@@ -214,6 +214,12 @@ test_keep_protected_on_the_flash() {
 	done
 }
 
+test_keep_protected_on_no_partition_is_reported() {
+	boot_board
+	declares 11.4 '' '0x000000 0x000000'
+	same "$(logged 'keep-protected is on no partition' | grep -o 'spi[0-9.]\+:' | sort -u)" spi11.4:
+}
+
 test_no_wp_and_broken_reset() {
 	boot_board
 	flash_lock "$(mtd_of 3.0)"
