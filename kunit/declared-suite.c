@@ -354,6 +354,28 @@ static void lift_guards_a_lock_that_is_not_declared(struct kunit *test)
 	CHECK_EQ(b, !board_counters(b)->nv_writes, part_has(b, HAS_VOLATILE));
 }
 
+static int lift_top_block(struct board *b)
+{
+	return board_lift(b, "0 0 %u %u", top(b, bp0_len(b)), bp0_len(b));
+}
+
+static void lock_that_cannot_be_put_back_is_kept_by_the_driver(struct kunit *test)
+{
+	struct board *b = board_start(test, "busy=1:sr1=0x88");
+	u32 lifted = top(b, bp1_len(b));
+
+	CHECK_OK(b, in_another_process(b, lift_top_block));
+	board_control(b, "wp=0");
+	CHECK_EQ(b, board_write(b, lifted, 16), -EROFS);
+	CHECK_EQ(b, end_lift(b), -EPERM);
+	CHECK_OK(b, mtd_unlock(b->mtd, 0, SZ_4K));
+	CHECK_OK(b, write_boot_loader(b));
+
+	board_control(b, "wp=1");
+	CHECK_OK(b, write_boot_loader(b));
+	CHECK_EQ(b, board_live(b) & 0xff, 0x88);
+}
+
 static void refused_lift_changes_nothing(struct kunit *test)
 {
 	static const char * const bad[] = { "", "0", "0 4k 0", "0 4k 0 0 0", "0 32M", "0 4k 4k 4k" };
@@ -432,6 +454,7 @@ static struct kunit_case declared[] = {
 	KUNIT_CASE_PARAM(lift_is_for_one_process_and_one_range, all_parts),
 	KUNIT_CASE_PARAM(lift_ends_with_its_process, part_families),
 	KUNIT_CASE_PARAM(lift_guards_a_lock_that_is_not_declared, all_parts),
+	KUNIT_CASE_PARAM(lock_that_cannot_be_put_back_is_kept_by_the_driver, srp_parts),
 	KUNIT_CASE_PARAM(refused_lift_changes_nothing, part_families),
 	KUNIT_CASE_PARAM(wp_pin_is_seen_only_under_srp, srp_parts),
 	KUNIT_CASE_PARAM(frozen_registers_are_reset_only_when_asked, volatile_parts),

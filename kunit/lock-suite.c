@@ -534,7 +534,23 @@ static void unlock_says_if_frozen_registers_may_hide_a_lock(struct kunit *test)
 							       "sr1=0x1c:live-sr1=0x80:wp=0");
 }
 
+/* Nothing shows the pin, or the stored SRP, before the reset has brought that back. */
+static void freeze_that_a_reset_brings_is_blamed_on_wp(struct kunit *test)
+{
+	struct board *b = board_start(test, "sr1=0x84:live-sr1=0:wp=0");
+
+	if (!part_has(b, HAS_VOLATILE))
+		return;
+
+	board_watch_log(b);
+	CHECK_EQ(b, board_show(b, "stored_range"), -EIO);
+	CHECK_EQ(b, board_logged(b, "WP# has frozen"), 1);
+	CHECK_EQ(b, board_logged(b, "bus monitor"), 0);
+	CHECK_EQ(b, board_live(b), board_stored(b));
+}
+
 static struct kunit_case lock[] = {
+	KUNIT_CASE_PARAM(freeze_that_a_reset_brings_is_blamed_on_wp, srp_parts),
 	KUNIT_CASE_PARAM(locks_add_up, all_parts),
 	KUNIT_CASE_PARAM(inexact_lock_is_refused, all_parts),
 	KUNIT_CASE_PARAM(unlock_says_if_it_frees_more, all_parts),

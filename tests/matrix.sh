@@ -114,5 +114,6 @@ for name in "${suites[@]}"; do
 		job coverage "coverage-$name" uml-coverage kunit uml-coverage "$name" OPTIONS=effort=25
 done
 job coverage coverage-flash uml-coverage scenario uml-coverage flash
+job coverage coverage-tool-freeze 'uml-coverage tools' scenario uml-coverage tool-freeze
 job coverage coverage-device-tree 'uml-coverage tools' scenario uml-coverage device-tree \
 	dtb="$WORK/uml.dtb"

@@ -49,7 +49,7 @@ test_status() {
 	declaring u-boot,art
 	load_router xm25qh128c:router=2
 	tool status >said
-	grep -F 'declared:   0x000000-0x02ffff (u-boot, part of all), 0xff0000-0xffffff (art, part' said
+	grep -F 'declared:   0x000000-0x02ffff (u-boot), 0xff0000-0xffffff (art)' said
 	grep 'u-boot .*|###=== *| read-only, protected by driver, in part by chip$' said
 	grep 'env .*| *--- *| writable$' said
 	grep 'art .*| *===| read-only, protected by driver$' said

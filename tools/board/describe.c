@@ -8,7 +8,7 @@ const char *range_text(struct range range)
 	return range_len(range) ? compose("0x%06x-0x%06x", range.start, range.end - 1) : "nothing";
 }
 
-/* With the partitions that it takes in. */
+/* With the partitions that it takes in. Every range is a part of one that spans the chip. */
 const char *describe_range(const struct chip *chip, struct range range)
 {
 	const char *names = NULL;
@@ -22,7 +22,7 @@ const char *describe_range(const struct chip *chip, struct range range)
 
 		if (range_contains(range, partition->range))
 			names = join(names, ", ", partition->name);
-		else
+		else if (partition != spanning_partition(chip) || chip->count == 1)
 			names = join(names, ", ", compose("part of %s", partition->name));
 	}
 	return names ? compose("%s (%s)", range_text(range), names) : range_text(range);

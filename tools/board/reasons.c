@@ -132,6 +132,13 @@ struct explanation explain_reason(const struct inquiry *inquiry, struct target t
 	case GUARD_NOT_STORED:
 		return (struct explanation){ "what guards the lock ends at a reset or power-off",
 					     advise_guard(target) };
+	case FROZEN_FOR_GOOD:
+		if (has_file(chip, "wp_pin"))
+			return fixed[reason];
+		return (struct explanation){
+			"the stored lock holds it, and is frozen for good by PPB; the datasheet promises that for the lock's size, but not for its end",
+			NULL
+		};
 	default:
 		return fixed[reason];
 	}

@@ -210,7 +210,7 @@ static void begin_lift(void)
 
 	if (lifts_declaration())
 		say("The declared protection is lifted, for this process alone.");
-	if (lifts_lock() && has_volatile_locks(update.chip))
+	else if (lifts_lock() && has_volatile_locks(update.chip))
 		say("The protection is lifted for this update; the stored lock is not touched.");
 	else if (lifts_lock())
 		say("The protection is lifted for this update. If the power fails, protect it again.");

@@ -43,7 +43,8 @@ static void forget_lift(struct snx_chip *chip)
  * snx_end_lift() - end any lift, whoever owns it
  * @chip: a chip in a request
  *
- * Return: 0 or an errno. Unless the chip has refused, the lift then stays for another try.
+ * Return: 0 or an errno. If another try could help, the lift then stays, with nothing open,
+ * so that the driver goes on refusing what the chip was to protect.
  */
 int snx_end_lift(struct snx_chip *chip)
 {
@@ -52,11 +53,12 @@ int snx_end_lift(struct snx_chip *chip)
 	if (!chip->lift.owner)
 		return 0;
 
+	chip->lift.open = (struct snx_range){};
 	ret = snx_status_refresh(chip) ?: put_lock_back(chip);
-	if (ret && ret != -EPERM && ret != -EOPNOTSUPP)
-		return ret;
-	if (ret)
+	if (ret == -EPERM || ret == -EOPNOTSUPP)
 		snx_warn(chip, "could not put the lock back after a lift; check protected_range in sysfs\n");
+	if (ret && ret != -EOPNOTSUPP)
+		return ret;
 
 	forget_lift(chip);
 	snx_renew_declared(chip);
@@ -72,14 +74,14 @@ int snx_end_orphaned_lift(struct snx_chip *chip)
 		return 0;
 
 	ret = snx_end_lift(chip);
-	return chip->lift.owner || chip->state != SNX_READY ? ret : 0;
+	return chip->state == SNX_READY ? 0 : ret;
 }
 
 /**
  * snx_ensure_no_lift() - before a change that the end of a lift would undo, or be kept from
  * @chip: a chip in a request
  *
- * Return: 0, -EBUSY or another errno.
+ * Return: 0; -EBUSY; -EPERM if frozen registers keep a lift from ending; or another errno.
  */
 int snx_ensure_no_lift(struct snx_chip *chip)
 {
@@ -88,6 +90,8 @@ int snx_ensure_no_lift(struct snx_chip *chip)
 	ret = snx_end_orphaned_lift(chip);
 	if (ret || !chip->lift.owner)
 		return ret;
+	if (!snx_lift_is_running(&chip->lift))
+		return -EPERM;
 
 	snx_err(chip, "process %d has lifted the protection; try again when it has finished\n",
 		pid_nr(chip->lift.owner));

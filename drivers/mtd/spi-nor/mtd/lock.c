@@ -397,10 +397,14 @@ static int snx_unlock(struct spi_nor *nor, loff_t ofs, u64 len)
 	struct snx_chip *chip = nor_to_snx(nor);
 	struct snx_range request = { ofs, len };
 	u32 lifted = chip->lift.before;
+	int ret;
+
+	ret = snx_end_orphaned_lift(chip);
+	if (ret)
+		return ret;
 
 	/* An updater that unlocks its own free blocks need not wait for another's lift. */
-	if (chip->lift.owner && snx_lift_is_running(&chip->lift) &&
-	    !snx_range_overlap(snx_decode(chip->part, lifted), request) &&
+	if (chip->lift.owner && !snx_range_overlap(snx_decode(chip->part, lifted), request) &&
 	    !snx_protected_bytes(chip, request))
 		return 0;
 

@@ -122,6 +122,11 @@ static int end_change(struct snx_chip *chip, int outcome)
 	if (outcome < 0)
 		return outcome;
 
+	if (outcome == SNX_IGNORED && snx_is_frozen(chip)) {
+		snx_err(chip, "WP# has frozen the status register in the middle of a request; drive that pin high\n");
+		return -EIO;
+	}
+
 	/* Every bus monitor passes 01h, as the stock driver sends it. */
 	if (outcome == SNX_IGNORED && status->last_opcode != SPINOR_OP_WRSR)
 		return snx_report_dropped(chip, status->last_opcode);
