@@ -27,7 +27,9 @@ void board_declare(struct board *b, u32 boot_len, u32 art_len)
 	b->spi->dev.platform_data = &b->layout;
 
 	b->declared[0] = (struct span){ 0, boot_len };
-	b->declared[1] = art_len ? (struct span){ top(b, art_len), b->part->size } : (struct span){};
+	b->declared[1] = (struct span){};
+	if (art_len)
+		b->declared[1] = (struct span){ top(b, art_len), b->part->size };
 	board_set_parameter(b, "keep_protected", names[!!boot_len + 2 * !!art_len]);
 }
 

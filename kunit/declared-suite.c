@@ -378,7 +378,9 @@ static void lock_that_cannot_be_put_back_is_kept_by_the_driver(struct kunit *tes
 
 static void refused_lift_changes_nothing(struct kunit *test)
 {
-	static const char * const bad[] = { "", "0", "0 4k 0", "0 4k 0 0 0", "0 32M", "0 4k 4k 4k" };
+	static const char * const bad[] = {
+		"", "0", "0 4k 0", "0 4k 0 0 0", "0 32M", "0 4k 4k 4k",
+	};
 	struct board *b = start_router(test, "sr1=0x84:wp=0");
 	unsigned int i;
 

@@ -56,7 +56,8 @@ static void declare(struct snx_chip *chip, struct snx_range range)
 	for (i = 0; i < declared->count; i++) {
 		if (snx_range_end(ranges[i]) < range.start)
 			at++;
-		if (snx_range_end(ranges[i]) < range.start || ranges[i].start > snx_range_end(range))
+		if (snx_range_end(ranges[i]) < range.start ||
+		    ranges[i].start > snx_range_end(range))
 			ranges[count++] = ranges[i];
 		else
 			range = snx_range_span(range, ranges[i]);

@@ -19,7 +19,8 @@ static int widen_lock(struct snx_chip *chip)
 
 	/* One register at a time. If SR1 showed in OTP mode, both would then be seen to change. */
 	first.target.live = snx_replace_bits(status->now.live, SNX_OTP_SR_MASK, change.target.live);
-	ret = snx_check_visible(chip, snx_protection_bits(layout)) ?: snx_status_change(chip, first);
+	ret = snx_check_visible(chip, snx_protection_bits(layout)) ?:
+	      snx_status_change(chip, first);
 	if (ret)
 		return ret;
 
