@@ -31,6 +31,39 @@ static ssize_t lift_show(struct device *dev, struct device_attribute *attr, char
 	return len;
 }
 
+/*
+ * Begin or change the calling process's lift, or without @open end it. @lock is what the
+ * chip is to protect meanwhile, or NULL to leave that as it is.
+ */
+static int change_lift(struct snx_chip *chip, const struct snx_range *open,
+		       const struct snx_range *lock)
+{
+	bool is_new;
+	int ret;
+
+	ret = lock ? snx_begin_with_status(chip) : snx_begin(chip);
+	if (ret)
+		return ret;
+
+	is_new = !snx_caller_owns_lift(&chip->lift);
+	if (is_new) {
+		ret = snx_ensure_no_lift(chip) ?: snx_status_refresh(chip);
+		if (ret)
+			return snx_end(chip, ret);
+	}
+	if (!open)
+		return snx_end(chip, snx_end_lift(chip));
+
+	if (is_new)
+		snx_begin_lift(chip);
+	ret = lock ? snx_protect_meanwhile(chip, *lock) : 0;
+	if (!ret)
+		chip->lift.open = *open;
+	else if (is_new)
+		snx_forget_lift(chip);
+	return snx_end(chip, ret);
+}
+
 static ssize_t lift_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
@@ -42,17 +75,17 @@ static ssize_t lift_store(struct device *dev, struct device_attribute *attr, con
 
 	snx_tidy_input(text, buf, count);
 	if (!strcmp(text, "end"))
-		return snx_lift(chip, NULL, NULL) ?: count;
+		return change_lift(chip, NULL, NULL) ?: count;
 
 	if (snx_parse_range(&words, chip->part->size, &open))
 		return snx_refuse(dev, attr, choices);
 	if (!words)
-		return snx_lift(chip, &open, NULL) ?: count;
+		return change_lift(chip, &open, NULL) ?: count;
 
 	words = skip_spaces(words);
 	if (snx_parse_range(&words, chip->part->size, &lock) || words)
 		return snx_refuse(dev, attr, choices);
-	return snx_lift(chip, &open, &lock) ?: count;
+	return change_lift(chip, &open, &lock) ?: count;
 }
 
 struct device_attribute snx_attr_lift = __ATTR_RW(lift);

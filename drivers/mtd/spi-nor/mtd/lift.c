@@ -8,6 +8,11 @@
 
 #include "mtd.h"
 
+bool snx_caller_owns_lift(const struct snx_lift *lift)
+{
+	return lift->owner == task_tgid(current);
+}
+
 /* A process that was killed counts as gone even before its parent has waited for it. */
 bool snx_lift_is_running(const struct snx_lift *lift)
 {
@@ -33,7 +38,17 @@ static int put_lock_back(struct snx_chip *chip)
 	return snx_status_change(chip, change);
 }
 
-static void forget_lift(struct snx_chip *chip)
+/* Begin a lift for the calling process, with nothing open yet. The registers were just read. */
+void snx_begin_lift(struct snx_chip *chip)
+{
+	chip->lift = (struct snx_lift){
+		.owner = get_pid(task_tgid(current)),
+		.before = chip->status.now.live,
+	};
+}
+
+/* End a lift whose lock need not be put back. */
+void snx_forget_lift(struct snx_chip *chip)
 {
 	put_pid(chip->lift.owner);
 	chip->lift.owner = NULL;
@@ -60,7 +75,7 @@ int snx_end_lift(struct snx_chip *chip)
 	if (ret && ret != -EOPNOTSUPP)
 		return ret;
 
-	forget_lift(chip);
+	snx_forget_lift(chip);
 	snx_renew_declared(chip);
 	return snx_status_refresh(chip) ?: ret;
 }
@@ -99,46 +114,6 @@ int snx_ensure_no_lift(struct snx_chip *chip)
 }
 
 /**
- * snx_lift() - a whole request: begin, change or end the calling process's lift
- * @chip: the chip
- * @open: what that process may then write although it is declared or was locked; NULL ends it
- * @lock: what the chip is to protect meanwhile, or NULL to leave that as it is
- *
- * Return: 0 or an errno.
- */
-int snx_lift(struct snx_chip *chip, const struct snx_range *open, const struct snx_range *lock)
-{
-	struct snx_lift *lift = &chip->lift;
-	bool is_new;
-	int ret;
-
-	ret = lock ? snx_begin_with_status(chip) : snx_begin(chip);
-	if (ret)
-		return ret;
-
-	is_new = lift->owner != task_tgid(current);
-	if (is_new) {
-		ret = snx_ensure_no_lift(chip) ?: snx_status_refresh(chip);
-		if (ret)
-			return snx_end(chip, ret);
-	}
-	if (!open)
-		return snx_end(chip, snx_end_lift(chip));
-
-	if (is_new) {
-		lift->owner = get_pid(task_tgid(current));
-		lift->before = chip->status.now.live;
-	}
-
-	ret = lock ? snx_protect_meanwhile(chip, *lock) : 0;
-	if (!ret)
-		lift->open = *open;
-	else if (is_new)
-		forget_lift(chip);
-	return snx_end(chip, ret);
-}
-
-/**
  * snx_check_permitted() - the driver's own layer of protection
  * @chip: a chip in a request
  * @range: what the calling process wants to write or erase
@@ -149,7 +124,7 @@ int snx_check_permitted(struct snx_chip *chip, struct snx_range range)
 {
 	const struct snx_lift *lift = &chip->lift;
 
-	if (lift->owner == task_tgid(current) && snx_range_contains(lift->open, range))
+	if (snx_caller_owns_lift(lift) && snx_range_contains(lift->open, range))
 		return 0;
 
 	if (snx_declared_bytes(&chip->declared, range)) {

@@ -66,11 +66,13 @@ void snx_unlock_undeclared(struct snx_chip *chip);
 void snx_offer_locks(struct snx_chip *chip);
 
 /* lift.c */
+bool snx_caller_owns_lift(const struct snx_lift *lift);
 bool snx_lift_is_running(const struct snx_lift *lift);
+void snx_begin_lift(struct snx_chip *chip);
+void snx_forget_lift(struct snx_chip *chip);
 int snx_end_lift(struct snx_chip *chip);
 int snx_end_orphaned_lift(struct snx_chip *chip);
 int snx_ensure_no_lift(struct snx_chip *chip);
-int snx_lift(struct snx_chip *chip, const struct snx_range *open, const struct snx_range *lock);
 int snx_check_permitted(struct snx_chip *chip, struct snx_range range);
 
 /* otp.c, otp-probe.c, otp-nvmem.c */

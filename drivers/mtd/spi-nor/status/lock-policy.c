@@ -149,6 +149,10 @@ static bool widens_lock_without_srp(const struct snx_lock_state *state, struct s
 
 	if (snx_range_contains(snx_decode(part, word), request))
 		return false;
+
+	/* After an unlock of the whole chip, a lock of the whole chip is a new one. */
+	if (request.len == part->size)
+		from = state->words;
 	if (snx_decode(part, from.stored).len)
 		return !(from.stored & part->layout->srp0);
 
