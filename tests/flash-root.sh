@@ -27,5 +27,6 @@ pack_root initramfs
 "$TREES/build.sh" "$WORK/arm/virt.dts" board.dtb "$TREES"/{mistakes,flash-root}.dtsi
 
 boot_arm linux/arch/arm/boot/zImage "$GUEST_ARGUMENTS SCRIPT=tests/scenarios/flash-root.sh \
-	root=mtd:firmware rootfstype=jffs2 rw init=/init spi_nor_extra.no_wp=1" \
+	root=mtd:firmware rootfstype=jffs2 rw init=/init spi_nor_extra.no_wp=1 \
+	spi_nor_extra.keep_protected=boot" \
 	-initrd initramfs.cpio -dtb board.dtb

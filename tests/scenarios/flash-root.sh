@@ -25,4 +25,11 @@ test_parameters_keep_their_names() {
 	reads "$PARAMETERS/no_wp" Y
 }
 
+test_declaration_is_in_force() {
+	reads "$(setting declared_ranges 1.0)" '0x000000 0x040000'
+	reads "$(setting protected_range 1.0)" '0x000000 0x040000'
+	boot=$(sed -n 's/:.* "boot"$//p' /proc/mtd | head -n 1)
+	echo x | refuses 'Read-only' dd of="/dev/$boot"
+}
+
 run_cases

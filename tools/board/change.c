@@ -26,7 +26,7 @@ static struct {
 	bool is_lifted;
 } change;
 
-/* With no lift, this succeeds. The driver also forgets a lift that the chip will not undo. */
+/* With no lift, this succeeds. */
 static int end_lift(void)
 {
 	return sysfs_write("end", CHIP_FILE, change.chip->name, LIFT_FILE);
