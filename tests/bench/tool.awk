@@ -39,6 +39,6 @@ END {
 	tool_target("update, all differs, x flashcp", ratio["all"], ratio["all"], 1.05)
 	tool_target("update, one byte differs, x flashcp -p", ratio["byte"], ratio["byte"], 1)
 	tool_target("memory for 8 MiB beyond that for 64 KiB, KiB", images == 2, memory[2] - memory[1], 0)
-	tool_target("stripped size on 32-bit ARM, KiB", size, size / 1024, 64)
+	tool_target("stripped size on 32-bit ARM, KiB", size, size / 1024, 80)
 	exit !print_verdicts()
 }

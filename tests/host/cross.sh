@@ -46,8 +46,8 @@ test_footprint_on_arm() {
 
 	# Only the module's start and the probe allocate, never a request.
 	same "$(cd build/extra && arm-linux-gnueabihf-nm -Au ./*.o ./*/*.o |
-		grep -E '(k[zmc]|v[zm])alloc|kmemdup|kstrdup' | cut -d: -f1 | uniq | xargs)" \
-		'./driver.o ./mtd/lifetime.o ./mtd/ops.o ./mtd/otp-nvmem.o'
+		grep -E '(k[zmc]|kre|v[zm])alloc|kmemdup|kstrdup' | cut -d: -f1 | uniq | xargs)" \
+		'./driver.o ./board/declaration.o ./mtd/lifetime.o ./mtd/ops.o ./mtd/otp-nvmem.o'
 	cat >build/per-chip.c <<-END
 	#include "extra/chip/state.h"
 	char per_chip[sizeof(struct snx_chip) - sizeof(struct spi_nor) +

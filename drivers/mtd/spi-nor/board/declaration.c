@@ -103,7 +103,7 @@ static int put_in_force(struct snx_chip *chip)
 
 	snx_renew_declared(chip);
 	ret = snx_make_ready(chip);
-	if (!ret && IS_ENABLED(CONFIG_MTD_SPI_NOR_SWP_DISABLE))
+	if (!ret)
 		snx_unlock_undeclared(chip);
 	return ret ?: snx_status_refresh(chip);
 }

@@ -412,7 +412,7 @@ static int snx_unlock(struct spi_nor *nor, loff_t ofs, u64 len)
 }
 
 /**
- * snx_unlock_undeclared() - do what MTD_SPI_NOR_SWP_DISABLE asks for, at the probe
+ * snx_unlock_undeclared() - unlock at the probe, if MTD_SPI_NOR_SWP_DISABLE asks for that
  * @chip: a ready chip
  *
  * As in the core, a failure does not stop the probe.
@@ -423,7 +423,8 @@ void snx_unlock_undeclared(struct snx_chip *chip)
 	u32 start = 0, end;
 	unsigned int i;
 
-	if (snx_check_visible(chip, snx_protection_bits(chip->part->layout)))
+	if (!IS_ENABLED(CONFIG_MTD_SPI_NOR_SWP_DISABLE) ||
+	    snx_check_visible(chip, snx_protection_bits(chip->part->layout)))
 		return;
 
 	for (i = 0; i <= declared->count; i++) {

@@ -26,10 +26,8 @@ static const struct snx_layout en25s40a_layout = {
 		[SNX_REG_SR1] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR },
 		[SNX_REG_OTP] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR, .sr1_bits = EON_WHDIS | EON_BP },
 	},
-	.fields = (const struct snx_field[]){
-		{ "SRP", EON_SRP }, { "WHDIS", EON_WHDIS }, { "BP", EON_BP },
-		{ "OTP_LOCK", EON_OTP_LOCK }, {}
-	},
+	.fields = SNX_FIELDS({ "SRP", EON_SRP }, { "WHDIS", EON_WHDIS }, { "BP", EON_BP },
+			     { "OTP_LOCK", EON_OTP_LOCK }, {}),
 	.storable = (const struct snx_field[]){
 		{ "disable-wp-hold", EON_WHDIS }, {}
 	},
@@ -49,11 +47,9 @@ static const struct snx_layout en25qa32b_layout = {
 		[SNX_REG_SR1] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR },
 		[SNX_REG_OTP] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR },
 	},
-	.fields = (const struct snx_field[]){
-		{ "PPB", EON_PPB }, { "EBL", EON_EBL }, { "BP", EON_BP },
-		{ "SPL0", EON_OTP_LOCK }, { "4KBL", EON_4KBL }, { "TB", EON_TB },
-		{ "SPL1", EON_SPL1 }, { "SPL2", EON_SPL2 }, {}
-	},
+	.fields = SNX_FIELDS({ "PPB", EON_PPB }, { "EBL", EON_EBL }, { "BP", EON_BP },
+			     { "SPL0", EON_OTP_LOCK }, { "4KBL", EON_4KBL }, { "TB", EON_TB },
+			     { "SPL1", EON_SPL1 }, { "SPL2", EON_SPL2 }, {}),
 	.permanent = (const struct snx_field[]){
 		{ "bottom-protection", EON_TB }, { "boot-lock-4k", EON_4KBL },
 		{ "freeze-protection", EON_PPB }, {}
@@ -80,12 +76,11 @@ static const struct snx_layout en25qa32b_layout = {
 #define EON_QH_TRANSIENT	(EON_QH_REWRITABLE | EON_DUMMY | EON_DRIVE | \
 				 (EON_QH_ONE_TIME & ~EON_OTP_LOCK))
 
-static const struct snx_field eon_qh_fields[] = {
-	{ "SRP", EON_SRP }, { "EBL", EON_EBL }, { "BP", EON_BP },
-	{ "DUMMY", EON_DUMMY }, { "DRV", EON_DRIVE },
-	{ "OTP_LOCK", EON_OTP_LOCK }, { "WXDIS", EON_WXDIS }, { "HRSW", EON_HRSW },
-	{ "4KBL", EON_4KBL }, { "TB", EON_TB }, {}
-};
+#define EON_QH_FIELDS								\
+	SNX_FIELDS({ "SRP", EON_SRP }, { "EBL", EON_EBL }, { "BP", EON_BP },	\
+		   { "DUMMY", EON_DUMMY }, { "DRV", EON_DRIVE },		\
+		   { "OTP_LOCK", EON_OTP_LOCK }, { "WXDIS", EON_WXDIS },	\
+		   { "HRSW", EON_HRSW }, { "4KBL", EON_4KBL }, { "TB", EON_TB }, {})
 
 const struct snx_layout snx_eon_qh_layout = {
 	.registers = {
@@ -93,7 +88,7 @@ const struct snx_layout snx_eon_qh_layout = {
 		[SNX_REG_SR3] = { EON_OP_READ_SR3, EON_OP_WRITE_SR3, .direct = true },
 		[SNX_REG_OTP] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR },
 	},
-	.fields = eon_qh_fields,
+	.fields = EON_QH_FIELDS,
 	.permanent = (const struct snx_field[]){
 		{ "bottom-protection", EON_TB }, { "boot-lock-4k", EON_4KBL },
 		{ "reset-pin", EON_HRSW }, { "disable-wp-hold", EON_WXDIS }, {}
@@ -127,7 +122,7 @@ const struct snx_layout snx_eon_128a_layout = {
 		[SNX_REG_SR3] = { EON_OP_READ_SR3, EON_OP_WRITE_SR3, .direct = true },
 		[SNX_REG_OTP] = { SPINOR_OP_RDSR, SPINOR_OP_WRSR },
 	},
-	.fields = eon_qh_fields,
+	.fields = EON_QH_FIELDS,
 	.rewritable = EON_QH_REWRITABLE,
 	.one_time = EON_QH_ONE_TIME,
 	.transient = EON_QH_TRANSIENT,

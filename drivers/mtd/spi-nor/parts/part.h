@@ -69,10 +69,14 @@ struct snx_field {
 	u32 mask;
 };
 
+/* Only debugfs shows the fields by name. The list ends with an empty entry. */
+#define SNX_FIELDS(...) \
+	PTR_IF(IS_ENABLED(CONFIG_DEBUG_FS), ((const struct snx_field[]){ __VA_ARGS__ }))
+
 /**
  * struct snx_layout - the status word; a mask is 0 where a part lacks the bit
  * @registers: opcodes
- * @fields: every field by its datasheet name
+ * @fields: every field by its datasheet name, from SNX_FIELDS()
  * @permanent: the one-time settings, by the names that users give
  * @storable: the settings that can be stored and cleared again, likewise
  * @rewritable: non-volatile bits that can be written again

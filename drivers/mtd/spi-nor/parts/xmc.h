@@ -30,12 +30,12 @@
 			 XMC_HRSW)
 
 /* These two take a family's further entries, and the empty one that ends the list. */
-#define XMC_FIELDS(...) ((const struct snx_field[]){				\
-	{ "SRP0", XMC_SRP0 }, { "SEC", XMC_SEC }, { "TB", XMC_TB },		\
-	{ "BP", XMC_BP }, { "CMP", XMC_CMP }, { "LB3", XMC_LB3 },		\
-	{ "LB2", XMC_LB2 }, { "LB1", XMC_LB1 }, { "QE", XMC_QE },		\
-	{ "SRP1", XMC_SRP1 }, { "HRSW", XMC_HRSW }, { "DRV", XMC_DRV },		\
-	__VA_ARGS__ })
+#define XMC_FIELDS(...)								\
+	SNX_FIELDS({ "SRP0", XMC_SRP0 }, { "SEC", XMC_SEC }, { "TB", XMC_TB },	\
+		   { "BP", XMC_BP }, { "CMP", XMC_CMP }, { "LB3", XMC_LB3 },	\
+		   { "LB2", XMC_LB2 }, { "LB1", XMC_LB1 }, { "QE", XMC_QE },	\
+		   { "SRP1", XMC_SRP1 }, { "HRSW", XMC_HRSW },			\
+		   { "DRV", XMC_DRV }, __VA_ARGS__)
 #define XMC_STORABLE(...) ((const struct snx_field[]){				\
 	{ "quad-enable", XMC_QE }, { "reset-pin", XMC_HRSW }, __VA_ARGS__ })
 

@@ -5,6 +5,25 @@
  */
 #include "protection.h"
 
+/* The bits that select the protected range. */
+u32 snx_map_bits(const struct snx_layout *layout)
+{
+	return layout->bp | layout->sec | layout->tb | layout->cmp | layout->boot_lock |
+	       layout->boot_sector | layout->end_lock;
+}
+
+/* The bits that a lock or an unlock may change. */
+u32 snx_lock_bits(const struct snx_layout *layout)
+{
+	return snx_map_bits(layout) | layout->srp0;
+}
+
+/* The bits without which it cannot be said what is protected, or whether that can change. */
+u32 snx_protection_bits(const struct snx_layout *layout)
+{
+	return snx_lock_bits(layout) | layout->srp1 | layout->unknown_map | layout->block_locks;
+}
+
 enum snx_protection_mode snx_protection_mode(const struct snx_layout *layout, u32 word)
 {
 	if (word & layout->ppb || (word & layout->srp1 && word & layout->srp0))

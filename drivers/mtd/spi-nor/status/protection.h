@@ -27,25 +27,6 @@ static inline u32 snx_storable_bits(const struct snx_layout *layout)
 	return layout->rewritable | layout->one_time;
 }
 
-/* The bits that select the protected range. */
-static inline u32 snx_map_bits(const struct snx_layout *layout)
-{
-	return layout->bp | layout->sec | layout->tb | layout->cmp | layout->boot_lock |
-	       layout->boot_sector | layout->end_lock;
-}
-
-/* The bits that a lock or an unlock may change. */
-static inline u32 snx_lock_bits(const struct snx_layout *layout)
-{
-	return snx_map_bits(layout) | layout->srp0;
-}
-
-/* The bits without which it cannot be said what is protected, or whether that can change. */
-static inline u32 snx_protection_bits(const struct snx_layout *layout)
-{
-	return snx_lock_bits(layout) | layout->srp1 | layout->unknown_map | layout->block_locks;
-}
-
 static inline u32 snx_otp_lock_bits(const struct snx_layout *layout)
 {
 	return layout->otp_locks[0] | layout->otp_locks[1] | layout->otp_locks[2];
@@ -91,6 +72,9 @@ struct snx_lock_state {
 };
 
 /* protection-map.c */
+u32 snx_map_bits(const struct snx_layout *layout);
+u32 snx_lock_bits(const struct snx_layout *layout);
+u32 snx_protection_bits(const struct snx_layout *layout);
 enum snx_protection_mode snx_protection_mode(const struct snx_layout *layout, u32 word);
 bool snx_map_is_clear(const struct snx_layout *layout, u32 word);
 struct snx_range snx_decode(const struct snx_part *part, u32 word);
