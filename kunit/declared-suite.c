@@ -177,12 +177,14 @@ static void lock_comes_back(struct kunit *test)
 
 static u32 operations_for_writes(struct board *b)
 {
+	const struct spi_nor_sim_counters *seen;
+
 	board_clear_counters(b);
 	CHECK_OK(b, erase_elsewhere(b));
 	CHECK_OK(b, write_elsewhere(b));
 	CHECK_OK(b, board_write(b, boot_len(b) + PAGE, 4 * PAGE));
-	return board_counters(b)->operations - b->counters.opcodes[0x09] -
-	       b->counters.opcodes[0x05];
+	seen = board_counters(b);
+	return seen->operations - seen->opcodes[0x09] - seen->opcodes[0x05];
 }
 
 /* Polls are left out: their number follows the clock. */
