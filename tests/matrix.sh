@@ -65,7 +65,9 @@ for name in errnos faults; do
 	job "$rest" newest-$name uml-newest kunit uml-newest snx-$name OPTIONS=effort=300
 done
 job "$rest" newest-silent uml-newest kunit uml-newest snx-silent OPTIONS=sweep=50,sweep_seed=2
-job '' silent-full uml-newest with_timeout 7200 kunit uml-newest 'snx-silent*' OPTIONS=sweep=1000
+# KUnit's limit for a case counts virtual seconds, of which a whole sweep's dips take many.
+job '' silent-full uml-newest with_timeout 7200 kunit uml-newest 'snx-silent*' OPTIONS=sweep=1000 \
+	kunit.timeout=3600
 job "$rest" newest-device-tree 'uml-newest tools' scenario uml-newest device-tree \
 	dtb="$WORK/uml.dtb"
 for name in flash locking otp power; do

@@ -8,12 +8,17 @@ script() {
 	busybox sh "$HELPERS/spi-nor-extra-0.2.0" "$@"
 }
 
+# The script has no line for what is burnt, and draws its map to scale.
+without_map() {
+	sed '/^  burnt:/d; s/|.*|//'
+}
+
 test_claim_status_and_report() {
 	stock_first en25qh64a:hz=20000000:partitions
 	says 'spi-nor-extra 0.2.0' script --version
 	says "try 'spi-nor-extra claim spi0.0'" script status
 	says 'en25qh64a is now with spi-nor-extra' script claim
-	same "$(script status)" "$(tool status)"
+	same "$(script status | without_map)" "$(tool status | without_map)"
 	says 'BP=0' script report
 }
 
