@@ -187,16 +187,20 @@ static u32 operations_for_writes(struct board *b)
 	return seen->operations - seen->opcodes[0x09] - seen->opcodes[0x05];
 }
 
-/* Polls are left out: their number follows the clock. */
+/*
+ * Polls are left out: their number follows the clock. The jobs are slow, so that even an
+ * emulated machine sees the chip busy, and the driver need not ask why it was not.
+ */
 static void writes_elsewhere_cost_little_more(struct kunit *test)
 {
 	struct board *b = test->priv;
 	u32 undeclared;
 
 	board_set_parameter(b, "erase_size", "4096");
-	undeclared = operations_for_writes(board_start(test, "busy=2"));
+	undeclared = operations_for_writes(board_start(test, "busy=300"));
 	/* Eon's OTP-mode register takes four commands, and a one-page write does not read it. */
-	CHECK_THAT(b, operations_for_writes(start_router(test, "")), <=, undeclared + 2 * 4);
+	CHECK_THAT(b, operations_for_writes(start_router(test, "busy=300")), <=,
+		   undeclared + 2 * 4);
 }
 
 static void unlock_frees_no_declared_byte(struct kunit *test)
