@@ -21,7 +21,7 @@ struct declaration declaration_for(const struct chip *chip, struct ranges wanted
 	struct declaration declaration = { .ranges.at = ranges };
 	size_t i;
 
-	if (list && (!*list || !strcmp(list, "(null)")))
+	if (list && !*list)
 		list = NULL;
 
 	for (i = 0; i < wanted.count; i++) {
