@@ -158,6 +158,17 @@ int board_store(struct board *b, const char *name, const char *text)
 	return 0;
 }
 
+int board_storef(struct board *b, const char *name, const char *format, ...)
+{
+	char line[64];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(line, sizeof(line), format, args);
+	va_end(args);
+	return board_store(b, name, line);
+}
+
 /* Outwait the rate limits, and forget the log so far. */
 void board_watch_log(struct board *b)
 {

@@ -128,6 +128,7 @@ bool board_has_file(struct board *b, const char *name);
 int board_show(struct board *b, const char *name);
 bool board_shows(struct board *b, const char *name, const char *text);
 int board_store(struct board *b, const char *name, const char *text);
+__printf(3, 4) int board_storef(struct board *b, const char *name, const char *format, ...);
 void board_watch_log(struct board *b);
 unsigned int board_logged(struct board *b, const char *text);
 

@@ -68,15 +68,29 @@ struct span best_declared_lock(struct board *b, struct span before)
 	return best;
 }
 
-int board_lift(struct board *b, const char *format, ...)
+int write_elsewhere(struct board *b)
 {
-	char line[64];
-	va_list args;
+	return board_write(b, boot_len(b), 16);
+}
 
-	va_start(args, format);
-	vsnprintf(line, sizeof(line), format, args);
-	va_end(args);
-	return board_store(b, "lift", line);
+int erase_elsewhere(struct board *b)
+{
+	return board_erase(b, boot_len(b), SZ_4K);
+}
+
+int unlock_elsewhere(struct board *b)
+{
+	return mtd_unlock(b->mtd, boot_len(b), SZ_4K);
+}
+
+int lift_boot_loader(struct board *b)
+{
+	return board_lift(b, "0 4k 0 0\n");
+}
+
+int end_lift(struct board *b)
+{
+	return board_lift(b, "End\n");
 }
 
 struct errand {

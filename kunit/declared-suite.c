@@ -34,16 +34,6 @@ static void check_refusals(struct board *b)
 	CHECK(b, board_unchanged(b));
 }
 
-static int write_elsewhere(struct board *b)
-{
-	return board_write(b, boot_len(b), 16);
-}
-
-static int erase_elsewhere(struct board *b)
-{
-	return board_erase(b, boot_len(b), SZ_4K);
-}
-
 static void both_layers_are_in_force_after_the_probe(struct kunit *test)
 {
 	struct board *b = test->priv;
@@ -269,24 +259,9 @@ static int write_boot_loader(struct board *b)
 	return board_write(b, 0, 16);
 }
 
-static int lift_boot_loader(struct board *b)
-{
-	return board_lift(b, "0 4k 0 0\n");
-}
-
-static int end_lift(struct board *b)
-{
-	return board_lift(b, "End\n");
-}
-
 static int lock_everything(struct board *b)
 {
 	return mtd_lock(b->mtd, 0, b->part->size);
-}
-
-static int unlock_elsewhere(struct board *b)
-{
-	return mtd_unlock(b->mtd, boot_len(b), SZ_4K);
 }
 
 static void lift_is_for_one_process_and_one_range(struct kunit *test)

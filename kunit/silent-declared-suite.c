@@ -15,34 +15,9 @@
 
 static u32 trials;
 
-static int write_elsewhere(struct board *b)
-{
-	return board_write(b, boot_len(b), 16);
-}
-
-static int erase_elsewhere(struct board *b)
-{
-	return board_erase(b, boot_len(b), SZ_4K);
-}
-
-static int unlock_elsewhere(struct board *b)
-{
-	return mtd_unlock(b->mtd, boot_len(b), SZ_4K);
-}
-
-static int lift(struct board *b)
-{
-	return board_lift(b, "0 4k 0 0");
-}
-
-static int end_lift(struct board *b)
-{
-	return board_lift(b, "end");
-}
-
 static int lift_and_exit(struct board *b)
 {
-	return in_another_process(b, lift);
+	return in_another_process(b, lift_boot_loader);
 }
 
 static int cycle_power(struct board *b)
@@ -79,9 +54,9 @@ static const struct step {
 	{ cycle_power, unlock_elsewhere },
 	{ sleep_without_power, board_resume },
 	{ write_elsewhere, lift_and_exit },
-	{ lift, end_lift },
+	{ lift_boot_loader, end_lift },
 	{ lift_and_exit, write_elsewhere },
-	{ lift, unbind },
+	{ lift_boot_loader, unbind },
 };
 
 static void arm(struct board *b, u32 op, u32 kind)

@@ -2,16 +2,7 @@
 /* What updaters ask of the protection: block by block, and for one request only. */
 #include "board.h"
 
-static __printf(2, 3) int ask_for(struct board *b, const char *format, ...)
-{
-	char line[64];
-	va_list args;
-
-	va_start(args, format);
-	vsnprintf(line, sizeof(line), format, args);
-	va_end(args);
-	return board_store(b, "protected_range", line);
-}
+#define ask_for(b, ...)	board_storef(b, "protected_range", __VA_ARGS__)
 
 /* As SWUpdate does it, on a chip that the boot loader has locked wholly. */
 static void unlocking_upwards_keeps_the_boot_loader(struct kunit *test)
